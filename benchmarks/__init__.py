@@ -1,0 +1,1 @@
+"""Unifilar's speed beside its peers: `make bench`, or `python -m benchmarks NAME ...`."""

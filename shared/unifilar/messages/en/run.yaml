@@ -1,0 +1,8 @@
+not_finite: "The figure at `{figure}` came out infinite or undefined, so no result is given. Look for an input that is far outside its usual range."
+too_large: "The result is larger than the limit of {limit_mib} MiB. Ask for fewer buses, faults or waveform points."
+out_of_memory: "The calculation ran out of memory. Ask for less, or give the worker more."
+internal_error: "The calculation stopped on an internal error ({kind}). Look for an input far outside its usual range; if there is none, report it with the study."
+need_failed: "It needs another study ({needed}), which failed: {cause}"
+nothing_asked: "The study asks for no section, so nothing was calculated or checked. Add one, such as `power_flow: {{}}`."
+time_limit: "The work took longer than the limit of {limit_s} s and was stopped. Ask for less."
+crashed: "The work stopped its process on each of {count} tries, most likely for lack of memory. Ask for less, or give the worker more."

@@ -1,0 +1,8 @@
+not_finite: "El valor en `{figure}` resultó infinito o indefinido, por lo que no se entrega ningún resultado. Busque un dato muy alejado de su rango habitual."
+too_large: "El resultado supera el límite de {limit_mib} MiB. Pida menos barras, fallas o puntos de onda."
+out_of_memory: "El cálculo agotó la memoria. Pida menos o asigne más memoria al proceso."
+internal_error: "El cálculo se detuvo por un error interno ({kind}). Busque un dato muy alejado de su rango habitual; si no lo hay, repórtelo junto con el estudio."
+need_failed: "Necesita otro estudio ({needed}), que falló: {cause}"
+nothing_asked: "El estudio no pide ninguna sección, así que no se calculó ni verificó nada. Agregue una, por ejemplo `power_flow: {{}}`."
+time_limit: "El trabajo superó el límite de {limit_s} s y se detuvo. Pida menos."
+crashed: "El trabajo detuvo su proceso en cada uno de {count} intentos, probablemente por falta de memoria. Pida menos o asigne más memoria al proceso."

@@ -1,0 +1,1 @@
+"""How the network's elements become impedances, and how they connect."""

@@ -1,0 +1,1 @@
+"""The grounding section: its input in `inputs`, its result in `results`."""

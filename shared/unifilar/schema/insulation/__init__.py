@@ -1,0 +1,1 @@
+"""The insulation section: its input in `inputs`, its result in `results`."""

@@ -1,0 +1,1 @@
+"""The lightning section: its input in `inputs`, its result in `results`."""

@@ -1,0 +1,1 @@
+"""The power flow section: its input in `inputs`, its result in `results`."""

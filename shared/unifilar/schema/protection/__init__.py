@@ -1,0 +1,1 @@
+"""The protection section: its input in `inputs`, its result in `results`."""

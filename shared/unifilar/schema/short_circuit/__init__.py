@@ -1,0 +1,1 @@
+"""The short circuit section: its input in `inputs`, its result in `results`."""

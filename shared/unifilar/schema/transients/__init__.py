@@ -1,0 +1,1 @@
+"""The transients section: its input in `inputs`, its result in `results`."""

@@ -1,0 +1,7 @@
+"""Result of the transients section."""
+
+from unifilar.schema.results import SectionResult
+
+
+class TransientsResult(SectionResult):
+    """What was calculated."""
