@@ -34,7 +34,7 @@ def test_a_field_carries_the_unit_of_its_name():
 
 def lax_numbers(node, owner=""):
     if isinstance(node, dict):
-        if node.get("type") == "float" and not node.get("strict"):
+        if owner and node.get("type") == "float" and not node.get("strict"):
             yield owner
         for key, child in node.items():
             is_field = isinstance(child, dict) and child.get("type") == "model-field"
