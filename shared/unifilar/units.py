@@ -9,6 +9,7 @@ _SYMBOLS = {
     "deg": "°",
     "f": "F",
     "f_per_km": "F/km",
+    "g_per_m3": "g/m³",
     "h": "h",
     "h_per_km": "H/km",
     "hz": "Hz",
@@ -29,6 +30,7 @@ _SYMBOLS = {
     "mm": "mm",
     "mm2": "mm²",
     "mm_per_kv": "mm/kV",
+    "mm_per_min": "mm/min",
     "mva": "MVA",
     "nf": "nF",
     "nf_per_km": "nF/km",
@@ -47,7 +49,7 @@ _SYMBOLS = {
     "wb": "Wb",
 }
 # Names whose ending only looks like a unit, or stands for another one.
-_EXCEPTIONS = {"inductance_h": "H"}
+_EXCEPTIONS = {"hours_per_year": "h/year", "inductance_h": "H"}
 
 
 def unit_of(field_name: str) -> str:

@@ -10,7 +10,16 @@ from unifilar.messages import LANGUAGES, Words, catalogue, term
 
 FOLDER = ROOT / "shared" / "unifilar" / "messages"
 TOPICS = sorted({file.stem for file in FOLDER.glob("*/*.yaml")})
-TAKE_AN_ID = {"note", "note_of", "problem", "over_limit", "term", "words", "CalculationError"}
+TAKE_AN_ID = {
+    "note",
+    "note_for",
+    "note_of",
+    "problem",
+    "over_limit",
+    "term",
+    "words",
+    "CalculationError",
+}
 
 
 def placeholders(text):

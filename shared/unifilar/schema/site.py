@@ -1,10 +1,14 @@
 """Where the installation stands."""
 
-from typing import Annotated
+from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field
 
 from unifilar.schema.base import Input, Number, Positive
+
+FlashDensityFormula: TypeAlias = Literal[
+    "iec", "temperate", "tropical", "tropical_brazil", "tropical_mexico"
+]
 
 
 class Site(Input):
@@ -16,3 +20,5 @@ class Site(Input):
     """Keraunic level: days a year on which thunder is heard."""
     ground_flash_density_per_km2_year: Positive | None = None
     """Measured flash density Ng. It wins over the thunder days."""
+    flash_density_formula: FlashDensityFormula = "iec"
+    """How the thunder days become a flash density."""
