@@ -141,6 +141,8 @@ class ThreeWindingTransformer(Identified):
     """The buses of A, B and C."""
     rated_kv: tuple[Kilovolts, Kilovolts, Kilovolts] | None = None
     """Rated voltages of A, B and C; the buses' by default."""
+    ratings_kva: tuple[Positive, Positive, Positive] | None = None
+    """Rated powers of A, B and C, for their loading; by default the larger of each one's pairs."""
     neutral_ohm: tuple[NeutralImpedance, NeutralImpedance, NeutralImpedance] = (0, 0, 0)
     """Earthing impedance of each winding: `[r, x]`, or a resistance."""
     vector_group: str
