@@ -62,6 +62,9 @@ def _path_in(document: Any, detail: ErrorDetails) -> Path:
     path: list[str | int] = []
     node = document
     for depth, part in enumerate(detail["loc"], start=1):
+        # A list item's tag may also name one of its fields, as an arrester's does.
+        if path and path[-1] == detail["loc"][depth - 2] and _is_tag(node, part, path[-1]):
+            continue
         in_list = isinstance(node, list | tuple) and isinstance(part, int) and part < len(node)
         if in_list or (isinstance(node, dict) and part in node):
             node = node[part]
@@ -69,6 +72,10 @@ def _path_in(document: Any, detail: ErrorDetails) -> Path:
         elif detail["type"] == "missing" and depth == len(detail["loc"]):
             path.append(part)
     return tuple(path)
+
+
+def _is_tag(node: Any, part: str | int, parent: str | int) -> bool:
+    return isinstance(parent, int) and isinstance(node, dict) and node.get("type") == part
 
 
 def _expected(detail: ErrorDetails) -> str | None:
@@ -149,10 +156,11 @@ def _field_names(root: type[BaseModel], location: Path) -> list[str]:
             for name, info in model.model_fields.items()
             if part in (name, info.alias)
         ]
-        if fields:
+        named = [model for model in models if _is_named(model, part)]
+        if fields and not (named and len(models) > 1):
             models = [model for annotation in fields for model in _models_in(annotation)]
         else:
-            models = [model for model in models if _is_named(model, part)] or models
+            models = named or models
     names = (info.alias or name for model in models for name, info in model.model_fields.items())
     return list(dict.fromkeys(names))
 
