@@ -1,0 +1,7 @@
+outside_range: "`{field}` gives a highest operating voltage of {kv} kV, outside range I of IEC 60071 (above {low} kV, up to {high} kV). The method is not extrapolated."
+below_nominal: "`{field}` cannot be below the nominal voltage, {nominal_kv} kV. Both are between phases."
+too_many_conductors: "The lines' surge matrices would hold more than {limit} entries in all; split the lines among several studies."
+dead_bus: "no source reaches bus `{bus}`, so it has no impedances; supply it, or give `earth_fault_factor`."
+resonance: "Z0/Z1 is {ratio}, a resonance at which the earth-fault factor has no finite value. Check the impedances, or give `earth_fault_factor`."
+bil_needed: "`{field}` is needed, since no default is tabulated for a highest voltage above {limit_kv} kV."
+beyond_gallet: "the switching overvoltage calls for a flashover voltage of {kv} kV in air, and no gap reaches {limit_kv} kV by Gallet's formula. Check `{field}`."

@@ -1,0 +1,6 @@
+shield_resistance: "`{field}` is needed when `shielding` is `bonded`."
+withstand: "`{field}` must be one of the tabulated levels: {levels}."
+nobody: "`{field}` must hold at least one zone with `people` above 0, since R1 is the risk to people."
+mesh_without_edge: "`{field}` needs `edge_conductor: true`; a mesh ends on a conductor along the roof's edges."
+roof_too_large: "`{field}` is past the limit of {limit_m} m for a side of a roof. Is it in millimetres?"
+too_many_parts: "The structures have more than {limit} masts, zones and lines in all; split them among several studies."

@@ -1,0 +1,7 @@
+outside_range: "`{field}` da un voltaje máximo de operación de {kv} kV, fuera de la gama I de IEC 60071 (más de {low} kV, hasta {high} kV). El método no se extrapola."
+below_nominal: "`{field}` no puede ser menor que el voltaje nominal, {nominal_kv} kV. Ambos son entre fases."
+too_many_conductors: "Las matrices de impedancia de onda tendrían en total más de {limit} elementos; reparta las líneas en varios estudios."
+dead_bus: "ninguna fuente llega a la barra `{bus}`, por lo que no tiene impedancias; aliméntela o indique `earth_fault_factor`."
+resonance: "Z0/Z1 es {ratio}, una resonancia en la que el factor de falla a tierra no tiene valor finito. Revise las impedancias o indique `earth_fault_factor`."
+bil_needed: "`{field}` es necesario, pues no hay un valor tabulado para un voltaje máximo superior a {limit_kv} kV."
+beyond_gallet: "el sobrevoltaje de maniobra exige un voltaje de flameo en aire de {kv} kV, y ninguna distancia alcanza {limit_kv} kV según la fórmula de Gallet. Revise `{field}`."

@@ -1,0 +1,6 @@
+shield_resistance: "`{field}` es necesario cuando `shielding` es `bonded`."
+withstand: "`{field}` debe ser uno de los niveles tabulados: {levels}."
+nobody: "`{field}` debe tener al menos una zona con `people` mayor que 0, pues R1 es el riesgo para las personas."
+mesh_without_edge: "`{field}` necesita `edge_conductor: true`; la malla termina en un conductor por los bordes de la cubierta."
+roof_too_large: "`{field}` supera el límite de {limit_m} m para un lado de la cubierta. ¿Está en milímetros?"
+too_many_parts: "Las estructuras tienen en total más de {limit} mástiles, zonas y líneas; repártalas en varios estudios."
