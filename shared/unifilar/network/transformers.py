@@ -6,7 +6,12 @@ from math import sqrt
 
 from unifilar.catalogs.transformers import nearest_rating
 from unifilar.schema.base import as_complex
-from unifilar.schema.network.transformers import Transformer, Winding, WindingPair
+from unifilar.schema.network.transformers import (
+    ThreeWindingTransformer,
+    Transformer,
+    Winding,
+    WindingPair,
+)
 
 
 @dataclass(frozen=True)
@@ -104,3 +109,9 @@ def star_legs(pairs: Sequence[complex]) -> tuple[complex, complex, complex]:
     """The legs A, B and C of the star whose pairs are AB, AC and BC. One may be negative."""
     ab, ac, bc = pairs
     return (ab + ac - bc) / 2, (ab + bc - ac) / 2, (ac + bc - ab) / 2
+
+
+def winding_ratings_kva(unit: ThreeWindingTransformer) -> tuple[float, float, float]:
+    """Of A, B and C. A pair is usually tested at its smaller winding's rating."""
+    ab, ac, bc = (pair.rating_kva for pair in unit.pairs)
+    return unit.ratings_kva or (max(ab, ac), max(ab, bc), max(ac, bc))
