@@ -7,3 +7,4 @@ FAULTS: tuple[Fault, ...] = get_args(Fault)
 GROUND_FAULTS: tuple[Fault, ...] = ("line_to_ground", "two_lines_to_ground")
 
 FaultMethod: TypeAlias = Literal["classical", "iec60909", "ansi"]
+BreakerType: TypeAlias = Literal["power", "molded_case", "fused_power", "fuse"]
