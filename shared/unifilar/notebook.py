@@ -1,15 +1,42 @@
 """Assumptions and warnings that are found element by element, and reported once for all."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
 from unifilar.checks import note
 from unifilar.messages import Figure
+from unifilar.schema.base import Input
 from unifilar.schema.results import Note
 
 
 def note_for(message_id: str, subject: str, /, **figures: Figure) -> Note:
     """A note on one element, whose text names it as ``{ids}`` so that it can be `merged`."""
     return note(message_id, subject, ids=[subject], **figures)
+
+
+def defaults_of(model: Input, *names: str, block: str = "", **derived: object) -> list[str]:
+    """The named fields that the user left out, each written as the input would have it.
+
+    A field whose default depends on others is named by keyword, with the value that was taken.
+    """
+    taken: Mapping[str, object] = {name: getattr(model, name) for name in names} | derived
+    prefix = f"{block}." if block else ""
+    return [
+        f"`{prefix}{name}: {_as_written(value)}`"
+        for name, value in taken.items()
+        if not model.given(name)
+    ]
+
+
+def _as_written(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.5g}" if isinstance(value, float) else str(value)
+
+
+def defaults_note(subject: str, defaults: list[str]) -> Iterator[Note]:
+    """One assumption for what `defaults_of` found, if it found anything."""
+    if defaults:
+        yield note_for("common.defaults", subject, values=defaults)
 
 
 def merged(notes: Iterable[Note]) -> list[Note]:

@@ -34,3 +34,4 @@ faults:
   line_to_ground: line to ground
   line_to_line: line to line
   two_lines_to_ground: two lines to ground
+defaults: "Defaults taken for {ids}: {values}."

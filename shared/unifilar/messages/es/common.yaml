@@ -34,3 +34,4 @@ faults:
   line_to_ground: monofásica a tierra
   line_to_line: bifásica
   two_lines_to_ground: bifásica a tierra
+defaults: "Valores por omisión tomados para {ids}: {values}."
