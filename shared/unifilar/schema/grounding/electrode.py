@@ -35,7 +35,7 @@ class GroundingGrid(Input):
     depth_m: Depth = 0.5
     """Burial depth."""
     notch_m: tuple[Side, Side] | None = None
-    """Size along x and y of a cut from the corner farthest from the origin. It ends on conductors."""
+    """`[x, y]` size of a cut from the corner farthest from the origin. It ends on conductors."""
 
     @property
     def sides_m(self) -> tuple[float, float]:

@@ -54,7 +54,7 @@ class FieldSolverOptions(Input):
     """Where the field solver looks, and how finely it cuts the metal."""
 
     touch_area_m: Annotated[list[PlanPoint], Field(min_length=3, max_length=1000)] | None = None
-    """Polygon where people touch earthed metal; by default the grid's outline or the metal's hull."""
+    """Where people touch earthed metal; by default the grid's outline or the metal's hull."""
     touch_margin_m: Annotated[NonNegative, Field(le=1000)] | None = None
     """How far that area is widened: 0 by default, or 1 where the metal encloses no area."""
     points: Annotated[list[SurfacePoint], Field(max_length=10_000)] = []
@@ -112,9 +112,9 @@ class Grounding(Input):
     rings: list[BuriedRing] = []
     """Horizontal rings."""
     ieee80: Ieee80Options = Ieee80Options()
-    """Choices within the closed forms."""
+    """Options of the closed forms."""
     field: FieldSolverOptions = FieldSolverOptions()
-    """Choices within the field solver."""
+    """Options of the field solver."""
     design: GridDesignOptions | None = None
     """If present, the grid's meshes and the number of rods are chosen for the least copper."""
 

@@ -1,0 +1,1 @@
+"""The field solver: leakage from thin conductors at one potential, in one or two layers."""
