@@ -1,0 +1,1 @@
+"""Insulators, air clearance, shielding and arresters of overhead lines."""
