@@ -10,8 +10,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from unifilar.client import Client, PlatformError
-    from unifilar.errors import InputError
+    from unifilar.client import Client
+    from unifilar.conversions import import_file, render
+    from unifilar.errors import InputError, PlatformError
     from unifilar.intake import load_study, parse_study
     from unifilar.runner import run
     from unifilar.schema.document import ResultDocument
@@ -24,8 +25,10 @@ __all__ = [
     "PlatformError",
     "ResultDocument",
     "Study",
+    "import_file",
     "load_study",
     "parse_study",
+    "render",
     "run",
 ]
 
@@ -33,9 +36,11 @@ __all__ = [
 _HOMES = {
     "Client": "client",
     "InputError": "errors",
-    "PlatformError": "client",
+    "PlatformError": "errors",
     "ResultDocument": "schema.document",
     "Study": "schema.study",
+    "import_file": "conversions",
+    "render": "conversions",
     "load_study": "intake",
     "parse_study": "intake",
     "run": "runner",

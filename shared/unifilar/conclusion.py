@@ -2,27 +2,64 @@
 
 from collections.abc import Sequence
 
-from unifilar.checks import note, word_notes
-from unifilar.messages import Words
+from pydantic import BaseModel
+
+from unifilar.checks import note, word_checks, word_notes
+from unifilar.cross_checks import cross_check, sections_compared
+from unifilar.messages import Language, Words
 from unifilar.review import review_claim
 from unifilar.schema.document import Conclusion, Results, SectionError, Verdict
-from unifilar.schema.study import Study
+from unifilar.schema.results import Note
+from unifilar.schema.study import Claim, Study
+
+
+class Closing(BaseModel):
+    """The little that concluding needs of a study, so that a large one is not read again."""
+
+    language: Language
+    claims: list[Claim]
+    assumptions: list[Note]
+    warnings: list[Note]
+    reads: list[str]
+    """The sections whose results `conclude` looks at. The others may be left out."""
+
+    @classmethod
+    def of(cls, study: Study) -> "Closing":
+        claimed = [
+            name
+            for name in study.sections
+            if any(claim.path.startswith(f"/results/{name}/") for claim in study.claims)
+        ]
+        return cls(
+            language=study.language,
+            claims=study.claims,
+            assumptions=[],
+            warnings=[] if study.sections else [note("run.nothing_asked")],
+            reads=sorted({*claimed, *sections_compared(study.sections)}),
+        )
 
 
 def conclude(
-    study: Study, results: Results, complies: bool, errors: Sequence[SectionError]
+    closing: Closing, results: Results, complies: bool, errors: Sequence[SectionError]
 ) -> Conclusion:
-    review = [review_claim(claim, results) for claim in study.claims]
-    warnings = [] if study.sections else [note("run.nothing_asked")]
-    word_notes(warnings, Words(study.language))
-    passes = complies and all(claim["status"] != "differs" for claim in review)
+    """``complies`` tells whether every check of every section passed."""
+    words = Words(closing.language)
+    review = [review_claim(claim, results) for claim in closing.claims]
+    cross_checks = cross_check(results)
+    word_checks("cross_checks", cross_checks, words)
+    word_notes([*closing.assumptions, *closing.warnings], words)
+    passes = (
+        complies
+        and all(claim["status"] != "differs" for claim in review)
+        and all(check["status"] != "fail" for check in cross_checks)
+    )
     verdict: Verdict = "pass" if passes else "fail"
     return {
         "status": "failed" if errors else "succeeded",
         "verdict": None if errors else verdict,
-        "cross_checks": [],
+        "cross_checks": cross_checks,
         "review": review,
-        "assumptions": [],
-        "warnings": warnings,
+        "assumptions": closing.assumptions,
+        "warnings": closing.warnings,
         "errors": list(errors),
     }

@@ -95,6 +95,15 @@ class InputError(ValueError):
         )
 
 
+class PlatformError(Exception):
+    """The platform could not be reached, or refused a request for another reason than its input."""
+
+    def __init__(self, message: str, status: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status
+        """The HTTP status; None if there was no answer."""
+
+
 class CalculationError(Exception):
     """A section cannot be calculated. It fails with this code, and the others go on."""
 

@@ -12,7 +12,8 @@ from unifilar.checks import word_section
 from unifilar.encoding import encode
 from unifilar.errors import CalculationError, Problem, ProblemsError, problem
 from unifilar.limits import MAX_RESULT_BYTES, MIB
-from unifilar.messages import Language, Words
+from unifilar.messages import LANGUAGES, Language, Words, term
+from unifilar.runtime import collector_paused
 from unifilar.schema.document import SectionError
 from unifilar.schema.study import Study
 from unifilar.service import Job, Split, section_service
@@ -39,14 +40,16 @@ def failure(
     section: str, code: str, found: Sequence[Problem], language: Language, document: object = None
 ) -> list[SectionError]:
     """Problems as entries for the result document's `errors`."""
+    faults = {each: ProblemsError(*found).worded(each, document).errors for each in LANGUAGES}
     return [
         {
             "section": section,
             "code": code,
             "message": fault["message"],
             "pointer": fault["pointer"] or f"/{section}",
+            "translations": {each: faults[each][index]["message"] for each in LANGUAGES},
         }
-        for fault in ProblemsError(*found).worded(language, document).errors
+        for index, fault in enumerate(faults[language])
     ]
 
 
@@ -66,8 +69,9 @@ def execute(
     started = time.perf_counter()
     found: Sequence[Problem]
     try:
-        job = Job(study, {name: orjson.loads(data) for name, data in needed.items()}, progress)
-        kind, output, complies = _perform(service, action, job, argument)
+        with collector_paused():
+            job = Job(study, {name: orjson.loads(data) for name, data in needed.items()}, progress)
+            kind, output, complies = _perform(service, action, job, argument)
         return Outcome(kind, output, complies, duration_s=time.perf_counter() - started)
     except CalculationError as error:
         code, found = error.code, [error.problem]
@@ -106,19 +110,14 @@ def _perform(
 
 def blocked_by(section: str, causes: Sequence[SectionError], language: Language) -> Outcome:
     """The outcome of a step whose need failed. It keeps the cause's code, pointer and words."""
-    words = Words(language)
-    return Outcome(
-        "failed",
-        errors=[
-            {
-                **cause,
-                "section": section,
-                "message": words(
-                    "run.need_failed",
-                    needed=words(f"common.sections.{cause['section']}"),
-                    cause=cause["message"],
-                ),
-            }
-            for cause in causes
-        ],
-    )
+    errors: list[SectionError] = []
+    for cause in causes:
+        needed = term(f"common.sections.{cause['section']}")
+        texts = {
+            each: Words(each)("run.need_failed", needed=needed, cause=text)
+            for each, text in cause["translations"].items()
+        }
+        errors.append(
+            {**cause, "section": section, "message": texts[language], "translations": texts}
+        )
+    return Outcome("failed", errors=errors)

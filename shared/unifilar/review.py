@@ -10,7 +10,7 @@ _ROUNDING_PCT = 1e-9
 
 
 def review_claim(claim: Claim, results: Results) -> ReviewedClaim:
-    calculated = _number_at(claim.path, {"results": results})
+    calculated = number_at(claim.path, {"results": results})
     reviewed: ReviewedClaim = {
         "path": claim.path,
         "claimed": claim.value,
@@ -28,7 +28,8 @@ def review_claim(claim: Claim, results: Results) -> ReviewedClaim:
     return reviewed
 
 
-def _number_at(pointer: str, node: Any) -> float | None:
+def number_at(pointer: str, node: Any) -> float | None:
+    """The number that a JSON Pointer names; None if it names nothing, or something else."""
     for token in pointer.split("/")[1:]:
         key = token.replace("~1", "/").replace("~0", "~")
         if isinstance(node, dict):

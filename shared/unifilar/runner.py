@@ -11,7 +11,7 @@ from typing import Any, TypeAlias, cast
 import orjson
 
 from unifilar import __version__
-from unifilar.conclusion import conclude
+from unifilar.conclusion import Closing, conclude
 from unifilar.execution import Outcome, blocked_by, execute
 from unifilar.intake import parse_study
 from unifilar.plan import Step, plan, service_of
@@ -48,7 +48,7 @@ def run(
     return {
         "id": str(uuid.uuid4()),
         "name": study.name,
-        **conclude(study, results, complies, errors),
+        **conclude(Closing.of(study), results, complies, errors),
         "created_at": created_at.isoformat(),
         "product_version": __version__,
         "input_sha256": hashlib.sha256(study.to_json()).hexdigest(),

@@ -8,11 +8,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from importlib.metadata import EntryPoint, entry_points
 from typing import Any
 
-from unifilar.errors import Problem
+from unifilar.errors import Problem, ProblemsError
 from unifilar.messages import Language
+from unifilar.registry import installed
 from unifilar.schema.results import SectionResult
 from unifilar.schema.study import Study
 
@@ -111,29 +111,20 @@ class ConverterService(ABC):
 
 
 @cache
-def _installed(group: str) -> dict[str, EntryPoint]:
-    return {entry.name: entry for entry in entry_points(group=f"unifilar.{group}")}
-
-
-def section_names() -> list[str]:
-    return list(_installed("sections"))
-
-
-def converter_names() -> list[str]:
-    return list(_installed("converters"))
-
-
-def service_names() -> list[str]:
-    return section_names() + converter_names()
-
-
-@cache
 def section_service(name: str) -> SectionService:
-    service: SectionService = _installed("sections")[name].load()()
+    service: SectionService = installed("sections")[name].load()()
     return service
 
 
 @cache
 def converter_service(name: str) -> ConverterService:
-    service: ConverterService = _installed("converters")[name].load()()
+    service: ConverterService = installed("converters")[name].load()()
     return service
+
+
+def convert(service: str, request: Conversion) -> bytes:
+    """Run a conversion in this process. Bad input raises `InputError`."""
+    try:
+        return converter_service(service).convert(request)
+    except ProblemsError as error:
+        raise error.worded(request.language) from None

@@ -1,6 +1,5 @@
 """A result document as text for a terminal: what fails first, then each section's tables."""
 
-import re
 import shutil
 import sys
 from collections.abc import Sequence
@@ -17,16 +16,16 @@ from unifilar.schema.results import Check, Note
 from unifilar.schema.study import Study
 from unifilar.tables import Table, section_tables
 from unifilar.tables.overview import all_checks, review_table, sections_of
+from unifilar_gateway.cli.common import printable
 
 _MOST_ROWS = 30
 _PIPED_WIDTH = 140
-_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", None: "bold yellow"}
 
 
 def plain(text: str, style: str = "") -> Text:
     """A user's text as text: neither markup nor terminal escapes take effect."""
-    return Text(_CONTROLS.sub(" ", text), style)
+    return Text(printable(text), style)
 
 
 def print_result(study: Study, result: ResultDocument) -> None:

@@ -1,6 +1,7 @@
 """From plain data to a study that every service can trust, or to all of its faults at once."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from typing import Any
 
 from pydantic import ValidationError
@@ -11,9 +12,11 @@ from unifilar.intake.schema_errors import schema_problems
 from unifilar.limits import MAX_BUSES
 from unifilar.messages import LANGUAGES, Language
 from unifilar.plan import plan
+from unifilar.registry import installed
+from unifilar.runtime import collector_paused
 from unifilar.schema.base import Context
 from unifilar.schema.study import SECTIONS, Study
-from unifilar.service import section_names, section_service
+from unifilar.service import section_service
 
 _SHARED_PARTS = frozenset({"network", "site", "frequency_hz"})
 """If one of these is faulty, a section's own checks would only echo that fault."""
@@ -25,9 +28,11 @@ def parse_study(document: Any, *, language: Language | None = None) -> Study:
     Raises `InputError` with every fault, each with its pointer.
     """
     if isinstance(document, Mapping):
-        document = {**document, "language": language} if language else dict(document)
+        document = copy(document) if isinstance(document, dict) else dict(document)
+        document.update({"language": language} if language else {})
     try:
-        return _validate(document)
+        with collector_paused():
+            return _validate(document)
     except ProblemsError as error:
         raise error.worded(language or language_of(document), document) from None
 
@@ -46,7 +51,7 @@ def _validate(document: Any) -> Study:
     found += [
         problem("input.not_installed", name)
         for name in SECTIONS
-        if document.get(name) is not None and name not in section_names()
+        if document.get(name) is not None and name not in installed("sections")
     ]
     study = _build(document, context, found)
     if found:

@@ -4,6 +4,7 @@ from typing import Literal, TypeAlias
 
 from typing_extensions import TypedDict
 
+from unifilar.messages import Language
 from unifilar.schema.grounding.results import GroundingResult
 from unifilar.schema.insulation.results import InsulationResult
 from unifilar.schema.lightning.results import LightningResult
@@ -48,6 +49,8 @@ class SectionError(TypedDict):
     """The cause, in the study's language."""
     pointer: str
     """JSON Pointer to the part of the study concerned."""
+    translations: dict[Language, str]
+    """The message in each language."""
 
 
 class SectionState(TypedDict):

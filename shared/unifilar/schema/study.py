@@ -1,9 +1,11 @@
 """The study document: one description of an installation, and what to calculate on it."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 from pydantic import JsonValue
 
+from unifilar.errors import Problem, problem
 from unifilar.messages import Language
 from unifilar.schema.base import Input, NonNegative, Number, Text
 from unifilar.schema.grounding.inputs import Grounding
@@ -53,6 +55,10 @@ class Claim(Input):
     """The figure claimed, in the unit of the field that `path` names."""
     tolerance_pct: NonNegative = 2
     """The greatest difference that still agrees."""
+
+    def problems(self) -> Iterator[Problem]:
+        if not self.path.startswith("/"):
+            yield problem("input.not_a_pointer", "path")
 
 
 class Study(Input):

@@ -83,3 +83,4 @@ nouns:
   strokes: "stroke"
   feeders: "feeder"
   buildings: "building"
+not_a_pointer: "`{field}` must be a JSON Pointer into the result, such as `/results/grounding/touch_v`."

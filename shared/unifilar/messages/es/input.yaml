@@ -83,3 +83,4 @@ nouns:
   strokes: "descarga"
   feeders: "alimentador"
   buildings: "edificio"
+not_a_pointer: "`{field}` debe ser un puntero JSON al resultado, como `/results/grounding/touch_v`."

@@ -1,0 +1,5 @@
+"""``python -m unifilar_gateway`` is the `unifilar` command."""
+
+from unifilar_gateway.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""A study's way from its acceptance to its verdict."""

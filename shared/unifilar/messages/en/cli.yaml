@@ -1,0 +1,6 @@
+unreadable: "{path} cannot be read: {cause}."
+unwritable: "{path} cannot be written: {cause}."
+written: "Written: {path}"
+bad_ending: "The ending of {path} must say which document to write: {endings}."
+would_overwrite: "{path} is the study's own file; choose another name for the report."
+bad_setting: "--set takes NAME=VALUE, not `{setting}`."

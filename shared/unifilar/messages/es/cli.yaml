@@ -1,0 +1,6 @@
+unreadable: "No se puede leer {path}: {cause}."
+unwritable: "No se puede escribir {path}: {cause}."
+written: "Guardado en: {path}"
+bad_ending: "La extensión de {path} debe indicar qué documento escribir: {endings}."
+would_overwrite: "{path} es el archivo del propio estudio; elija otro nombre para el informe."
+bad_setting: "--set requiere NOMBRE=VALOR, no `{setting}`."

@@ -1,0 +1,1 @@
+"""Jobs on NATS JetStream, and the worker loop that every service shares."""
