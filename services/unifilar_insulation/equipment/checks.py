@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from math import floor
 from typing import cast
 
 from unifilar.checks import check, status_of
@@ -70,6 +71,8 @@ class _Insulation:
                 unit="m",
                 reference=_GUIDE,
                 variant=None if greatest_m else "no_distance",
+                # Rounded down, so that the remedy is enough as it is printed.
+                within_m=floor(100 * greatest_m) / 100,
             )
 
     def _standard_level(self, highest_kv: float) -> Check:

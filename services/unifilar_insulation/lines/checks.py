@@ -1,6 +1,7 @@
 """The checks of a line. Each appears only when its inputs do."""
 
 from collections.abc import Iterator
+from math import ceil
 
 from unifilar.catalogs.insulators import InsulatorString
 from unifilar.checks import check, status_of
@@ -43,7 +44,8 @@ def line_checks(line: InsulatedLine, found: InsulatedLineResult) -> Iterator[Che
             limit=line.shielding_limit_deg,
             unit="°",
             reference=_METHOD,
-            height_m=shielding["required_height_m"],
+            # Rounded up, so that the remedy is enough as it is printed.
+            height_m=ceil(100 * shielding["required_height_m"]) / 100,
         )
     if line.arrester is not None:
         yield from _arrester(line.id, found["arrester"])

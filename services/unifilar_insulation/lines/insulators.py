@@ -71,11 +71,11 @@ def fitted_string(line: InsulatedLine, fewest: dict[str, int | None]) -> Insulat
 def proposed_string(
     fitted: InsulatorString, fewest: dict[str, int | None]
 ) -> InsulatorString | None:
-    """A string that passes: of the fitted type, or else the shortest of the best documented."""
+    """A string that passes: of the fitted type, or else the least of the fully documented."""
 
-    def preference(string: InsulatorString) -> tuple[bool, bool, int, float]:
+    def preference(string: InsulatorString) -> tuple[bool, bool, float]:
         is_partial = bool(string.unconfirmed) or None in (string.dry_kv, string.positive_kv)
-        return string.type != fitted.type, is_partial, string.units or 0, string.creepage_mm or 0
+        return string.type != fitted.type, is_partial, string.creepage_mm or 0
 
     passing = [insulator_types()[name][units] for name, units in fewest.items() if units]
     return min(passing, key=preference, default=None)

@@ -46,7 +46,7 @@ checks:
   line_shielding_angle:
     title: "Shielding angle"
     message: "The shielding angle of line {subject} is {value}°, against a limit of {limit}°."
-    remedy: "Raise the shield wire above {height_m} m, or bring the phases nearer to it across the line."
+    remedy: "Raise the shield wire to {height_m} m, or bring the phases nearer to it across the line."
   line_arrester_mcov:
     title: "Line arrester's continuous voltage"
     message: "The arrester of line {subject} has an MCOV of {value} kV, and needs at least {limit} kV."
@@ -93,7 +93,7 @@ checks:
   external_arrester_distance:
     title: "Arrester distance, external insulation"
     message: "The arrester is {value} m from the external insulation of {subject}, and protects it up to {limit} m."
-    remedy: "Bring the arrester within {limit} m, its leads and its own length included."
+    remedy: "Bring the arrester within {within_m} m, its leads and its own length included."
     no_distance:
       remedy: "No distance is short enough: choose an arrester with a lower protective level, or a higher insulation level."
   internal_standard_level:
@@ -122,7 +122,7 @@ checks:
   internal_arrester_distance:
     title: "Arrester distance, internal insulation"
     message: "The arrester is {value} m from the internal insulation of {subject}, and protects it up to {limit} m."
-    remedy: "Bring the arrester within {limit} m, its leads and its own length included."
+    remedy: "Bring the arrester within {within_m} m, its leads and its own length included."
     no_distance:
       remedy: "No distance is short enough: choose an arrester with a lower protective level, or a higher insulation level."
   ground_clearance:

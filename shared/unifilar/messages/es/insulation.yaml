@@ -46,7 +46,7 @@ checks:
   line_shielding_angle:
     title: "Ángulo de apantallamiento"
     message: "El ángulo de apantallamiento de la línea {subject} es {value}°, frente a un límite de {limit}°."
-    remedy: "Eleve el cable de guarda por encima de {height_m} m, o acerque horizontalmente las fases a él."
+    remedy: "Eleve el cable de guarda hasta {height_m} m, o acerque horizontalmente las fases a él."
   line_arrester_mcov:
     title: "Voltaje de operación continua del pararrayos de línea"
     message: "El pararrayos de la línea {subject} tiene un MCOV de {value} kV, y necesita al menos {limit} kV."
@@ -93,7 +93,7 @@ checks:
   external_arrester_distance:
     title: "Distancia al pararrayos, aislamiento externo"
     message: "El pararrayos está a {value} m del aislamiento externo de {subject}, y lo protege hasta {limit} m."
-    remedy: "Acerque el pararrayos a {limit} m o menos, incluidas sus conexiones y su propia longitud."
+    remedy: "Acerque el pararrayos a {within_m} m o menos, incluidas sus conexiones y su propia longitud."
     no_distance:
       remedy: "Ninguna distancia es suficiente: elija un pararrayos de nivel de protección más bajo o un nivel de aislamiento mayor."
   internal_standard_level:
@@ -122,7 +122,7 @@ checks:
   internal_arrester_distance:
     title: "Distancia al pararrayos, aislamiento interno"
     message: "El pararrayos está a {value} m del aislamiento interno de {subject}, y lo protege hasta {limit} m."
-    remedy: "Acerque el pararrayos a {limit} m o menos, incluidas sus conexiones y su propia longitud."
+    remedy: "Acerque el pararrayos a {within_m} m o menos, incluidas sus conexiones y su propia longitud."
     no_distance:
       remedy: "Ninguna distancia es suficiente: elija un pararrayos de nivel de protección más bajo o un nivel de aislamiento mayor."
   ground_clearance:
