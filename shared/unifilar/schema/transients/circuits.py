@@ -30,7 +30,7 @@ def step_problems(*, time_step_s: float, duration_s: float) -> Iterator[Problem]
 
 
 def largest_step_s(travel_s: float) -> float:
-    """A travel time rounded down to the four digits that a message shows, so that it can be used."""
+    """A travel time rounded down to the four digits that a message shows."""
     unit_s = 10.0 ** (floor(log10(travel_s)) - 3)
     return floor(travel_s / unit_s + SAME_TIME) * unit_s
 

@@ -15,6 +15,7 @@ GROUND = "ground"
 LIGHT_M_PER_S = 299_792_458.0
 CONTACT_OHM = 1e-4
 """A closed switch, an arc or a stiff source. The nodal method has no room for a true zero."""
+SOIL_GRADIENT_KV_PER_M = 400.0
 
 GapModel: TypeAlias = Literal["threshold", "volt_time", "integration", "leader"]
 Ohms: TypeAlias = Annotated[Positive, Field(ge=1e-9)]
@@ -33,6 +34,10 @@ class TwoTerminal(Input):
     """Any name; `ground` is the reference."""
     to_node: Annotated[Id, Field(alias="to")] = GROUND
     """The other node."""
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.from_node, self.to_node
 
     def problems(self) -> Iterator[Problem]:
         if self.from_node == self.to_node:
@@ -187,7 +192,7 @@ class CircuitFooting(TwoTerminal):
     """Resistance at low current."""
     resistivity_ohm_m: Positive
     """Resistivity of the soil."""
-    gradient_kv_per_m: Positive = 400
+    gradient_kv_per_m: Positive = SOIL_GRADIENT_KV_PER_M
     """The field at which the soil breaks down."""
 
 
@@ -255,17 +260,17 @@ def _curve_problems(
                 yield problem("transients_input.curve_falls", (field, index), before=before)
 
 
-CircuitElement: TypeAlias = Annotated[
+CircuitSource: TypeAlias = CircuitVoltageSource | CircuitCurrentSource
+CircuitPassive: TypeAlias = (
     CircuitResistor
     | CircuitInductor
     | CircuitCapacitor
-    | CircuitVoltageSource
-    | CircuitCurrentSource
     | CircuitSwitch
-    | CircuitLine
     | CircuitArrester
     | CircuitGap
     | CircuitSaturableInductor
-    | CircuitFooting,
-    Field(discriminator="type"),
+    | CircuitFooting
+)
+CircuitElement: TypeAlias = Annotated[
+    CircuitPassive | CircuitSource | CircuitLine, Field(discriminator="type")
 ]

@@ -15,7 +15,7 @@ SystemKilovolts: TypeAlias = Annotated[Positive, Field(ge=0.01, le=2000)]
 
 
 class RecoveryVoltage(Input):
-    """The transient recovery voltage on the first pole to clear a fault at a breaker's terminals."""
+    """The transient recovery voltage on a breaker's first pole to clear a terminal fault."""
 
     id: Id
     """The caller's own name for the duty."""
@@ -82,3 +82,7 @@ class Transients(Input):
     """Breakers' transient recovery voltages."""
     capacitor_switching: list[CapacitorSwitching] = []
     """Capacitor banks' inrush."""
+
+    @property
+    def duties(self) -> list[RecoveryVoltage | CapacitorSwitching]:
+        return [*self.trv, *self.capacitor_switching]

@@ -96,6 +96,8 @@ class ArresterDuty(TypedDict):
     """The largest current."""
     peak_kv: float
     """The largest voltage."""
+    energy_cut_short: bool
+    """True if it still carried over 10 % of its peak when the run ended."""
 
 
 class CircuitResult(TypedDict):
@@ -145,6 +147,8 @@ class StrokeResult(TypedDict):
     """The most that any one arrester absorbed; null without arresters."""
     arrester_peak_ka: float | None
     """The largest current in any one arrester; null without arresters."""
+    energy_cut_short: bool
+    """True if an arrester still carried over 10 % of its peak when the run ended."""
     waveforms: dict[str, VoltageWaveform]
     """At pole 0: `pole_top`, and `insulator_<phase>` for each phase."""
 
