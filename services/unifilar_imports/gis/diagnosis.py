@@ -22,7 +22,7 @@ def report_gaps(graph: Graph, plane: Plane, report: ImportReport) -> None:
     """Loose ends that stop just short of another line of their level. None is closed."""
     drawn = [edge for edge in graph.edges if edge.geometry is not None]
     ends = [node for node in graph.nodes if sum(e.geometry is not None for e in node.edges) == 1]
-    ends = [node for node in ends if all(e.kind == "lines" for e in node.edges) or node.shunts]
+    ends = [node for node in ends if node.bus is None or node.bus.geometry.geom_type == "Point"]
     geometries = as_geometries([edge.geometry for edge in drawn])
     points = as_geometries([shapely.Point(node.point) for node in ends])
     at, near = shapely.STRtree(geometries).query(points, "dwithin", WIDEST_GAP_M)
@@ -32,16 +32,16 @@ def report_gaps(graph: Graph, plane: Plane, report: ImportReport) -> None:
         node, edge = ends[index], drawn[other]
         if edge.start.level_kv == node.level_kv and edge not in node.edges:
             candidates[node].append((gap_m, edge.feature.id, edge))
-    reported: set[frozenset[str]] = set()
+    reported: set[tuple[str, ...]] = set()
     for node, found in candidates.items():
         own = _neighbourhood(node)
         apart = [item[:2] for item in found if own.isdisjoint((item[2].start, item[2].end))]
         if not apart:
             continue
         gap_m, other_id = min(apart)
-        ids = [next(e for e in node.edges if e.geometry is not None).feature.id, other_id]
-        if frozenset(ids) not in reported:
-            reported.add(frozenset(ids))
+        ids = sorted([next(e for e in node.edges if e.geometry is not None).feature.id, other_id])
+        if tuple(ids) not in reported:
+            reported.add(tuple(ids))
             report.warning("gis.gap", ids, gap_m=gap_m, position=plane.positions(node.point)[0])
 
 
