@@ -169,7 +169,8 @@ def _iec_later_currents(methods: Methods) -> Iterator[Note]:
     if not options.given("min_delay_s"):
         yield note("short_circuit.assumed.min_delay", delay_s=options.min_delay_s)
     if not options.given("end_temperature_c"):
-        ids, end_c = _lacking(network.lines, "end_temperature_c"), options.end_temperature_c
+        ids = [line.id for line in network.lines if line.end_temperature_c is None]
+        end_c = options.end_temperature_c
         yield from note_of("short_circuit.assumed.end_temperature", ids, temperature_c=end_c)
     strong = _lacking(network.sources, "min_short_circuit_mva")
     yield from note_of("short_circuit.assumed.no_minimum_source", strong)

@@ -14,7 +14,7 @@ from unifilar.network.sequence import FaultGrid, FaultNetwork
 from unifilar.schema.short_circuit.buses import Contribution
 from unifilar_short_circuit.columns import by_list, records
 
-_MOST_ROUNDING = 1e-4
+_MOST_ROUNDING = 1e-3
 """Of the fault current."""
 
 

@@ -100,4 +100,5 @@ def steady_over_initial(
 def thermal_factor(peak_kappa: Floats, *, cycles: float) -> Floats:
     """√(m + n), with n = 1: leaving out the AC decay is safe. `cycles` is f·Tk."""
     exponent = np.minimum(2 * cycles * np.log(peak_kappa - 1), -1e-12)
-    return np.sqrt(np.expm1(2 * exponent) / exponent + 1)
+    dc_heat: Floats = np.expm1(2 * exponent) / exponent
+    return np.sqrt(dc_heat + 1)

@@ -160,13 +160,15 @@ def standard_r_x_notes(machines: list[MachineModel]) -> Iterator[Note]:
 
 
 def _generator(unit: Generator, bus_kv: float) -> MachineModel:
+    power_factor = unit.rated_power_factor or GENERATOR_POWER_FACTOR
     return _machine(
         "generators",
         unit,
         "hydro_undamped" if unit.type == "hydro_undamped" else "synchronous",
         bus_kv,
         reactance_pct=unit.subtransient_pct or float("nan"),  # Refused by `missing_reactances`.
-        power_factor=unit.rated_power_factor or GENERATOR_POWER_FACTOR,
+        power_factor=power_factor,
+        shaft_kw=unit.rating_kva * power_factor,
     )
 
 
@@ -193,7 +195,7 @@ def _machine(
     *,
     reactance_pct: float,
     power_factor: float,
-    shaft_kw: float = 0.0,
+    shaft_kw: float,
     poles: int = 2,
 ) -> MachineModel:
     return MachineModel(

@@ -13,6 +13,7 @@ What is left at the end, too meshed or still without a pivot, is the core: it go
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse import coo_array, csr_array
@@ -112,12 +113,12 @@ class ImpedanceMatrix:
         values = np.zeros((self.size, len(nodes)), dtype=np.complex128)
         values[nodes, np.arange(len(nodes))] = self.earthed[nodes]
         for step, touched, weights in self._substitutions:
-            values[touched] += weights.T @ values[step.nodes]
+            values[touched] += np.asarray(weights.T @ values[step.nodes])
         if len(self._core):
             values[self._core] = self._core_factors.solve(values[self._core])
         for step, touched, weights in reversed(self._substitutions):
             own = values[step.nodes] * (1 / step.pivots)[:, None]
-            values[step.nodes] = own + weights @ values[touched]
+            values[step.nodes] = own + np.asarray(weights @ values[touched])
         return values
 
     def blocks(self, count: int) -> Iterator[slice]:
@@ -213,7 +214,7 @@ class ImpedanceMatrix:
             off_diagonal[places[inside]] = block[high[inside], low[inside] - start]
 
     @cached_property
-    def _core_factors(self) -> "SuperLU[np.complex128]":
+    def _core_factors(self) -> "SuperLU[Any]":
         core, mesh = self._core, self._mesh
         low, high = np.searchsorted(core, mesh.low), np.searchsorted(core, mesh.high)
         own = np.arange(len(core))

@@ -171,7 +171,7 @@ class FaultNetwork:
             rows = np.array([wanted[key] for key in keys[used].tolist()], dtype=np.int64)
             entries = stamps.admittance[used], (rows, stamps.other_node[used])
             admittances = csr_array(entries, shape=(len(elements), network.size))
-            return -(admittances @ network.impedances.columns(self.grid.node[faulted]))
+            return -np.asarray(admittances @ network.impedances.columns(self.grid.node[faulted]))
 
         positive = shares(self.positive)
         negative = positive if self.negative is self.positive else shares(self.negative)
@@ -195,7 +195,7 @@ class FaultNetwork:
         per_km = grid.lines.z0_ohm_per_km if zero_sequence else grid.lines.z1_ohm_per_km
         heated = per_km.real * self.corrections.line_resistance + 1j * per_km.imag
         impedance = heated * grid.lines.length_km / grid.base_ohm[start]
-        return Branches.plain(self._line_numbers, start, end, impedance)
+        return Branches.plain(self._line_numbers, start, end, np.asarray(impedance))
 
     def _capacitances(self) -> Iterator[Branches]:
         susceptance_s = self.grid.lines.b0_s
@@ -204,7 +204,7 @@ class FaultNetwork:
             buses = ends[charged]
             impedance = -2j / (susceptance_s[charged] * self.grid.base_ohm[buses])
             earth = np.full(len(buses), EARTH)
-            yield Branches.plain(self._line_numbers[charged], buses, earth, impedance)
+            yield Branches.plain(self._line_numbers[charged], buses, earth, np.asarray(impedance))
 
     @property
     def _line_numbers(self) -> Ints:

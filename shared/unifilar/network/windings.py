@@ -10,7 +10,7 @@ from unifilar.network.transformers import TransformerModel, pair_impedances_pu, 
 from unifilar.schema.base import as_complex
 from unifilar.schema.network.transformers import ThreeWindingTransformer, Winding
 
-_LEAST_DETERMINANT = 1e-9
+_LEAST_DETERMINANT = 1e-7
 
 
 class Leg(NamedTuple):
@@ -59,7 +59,7 @@ def three_winding_branches(
     if zero_sequence:
         neutrals_ohm = [as_complex(value) for value in unit.neutral_ohm]
         legs = _zero_sequence_legs(legs, unit.windings, neutrals_ohm, winding_kv)
-    return _mesh(element, [leg._replace(impedance=reshape(leg.impedance)) for leg in legs])
+    return _mesh(element, legs, reshape)
 
 
 def _legs(
@@ -92,20 +92,26 @@ def _zero_sequence_legs(
     ]
 
 
-def _mesh(element: int, legs: Sequence[Leg]) -> Iterator[BranchRow]:
+def _mesh(
+    element: int, legs: Sequence[Leg], reshape: Callable[[complex], complex] = complex
+) -> Iterator[BranchRow]:
     """A star without its centre, so that a leg of no impedance needs no infinite admittance."""
-    products = [one.impedance * other.impedance for one, other in combinations(legs, 2)]
-    least = _LEAST_DETERMINANT * sum(map(abs, products))
-    # Round test figures can make the sum vanish, though the star itself is sound.
-    determinant = sum(products) if abs(sum(products)) > least else least
-    for first, second in combinations(range(len(legs)), 2):
-        start, end = sorted((legs[first], legs[second]), key=lambda leg: leg.bus == EARTH)
-        if start.bus == EARTH:
-            continue
-        if len(legs) == 2:
-            impedance = start.impedance + end.impedance
-        elif third := legs[3 - first - second].impedance:
-            impedance = determinant / third
-        else:
-            continue
-        yield BranchRow(element, start.bus, end.bus, impedance, start.ratio, end.ratio)
+    impedances: Sequence[complex | None] = []
+    if len(legs) == 2:
+        impedances = [reshape(legs[0].impedance + legs[1].impedance)]
+    elif len(legs) == 3:
+        impedances = _star_to_delta([reshape(leg.impedance) for leg in legs])
+    for ends, impedance in zip(combinations(legs, 2), impedances, strict=True):
+        start, end = sorted(ends, key=lambda leg: leg.bus == EARTH)
+        if start.bus != EARTH and impedance is not None:
+            yield BranchRow(element, start.bus, end.bus, impedance, start.ratio, end.ratio)
+
+
+def _star_to_delta(legs: list[complex]) -> list[complex | None]:
+    """The sides AB, AC and BC; None for the one opposite a leg of no impedance."""
+    products = [one * other for one, other in combinations(legs, 2)]
+    if abs(sum(products)) < _LEAST_DETERMINANT * sum(map(abs, products)):
+        # Round test figures can give a sound star that has no delta. A hair's change does.
+        legs[legs.index(min(legs, key=abs))] *= 1 + 10 * _LEAST_DETERMINANT
+        products = [one * other for one, other in combinations(legs, 2)]
+    return [sum(products) / opposite if opposite else None for opposite in reversed(legs)]

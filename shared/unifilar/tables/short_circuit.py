@@ -23,6 +23,7 @@ _FAULT_FIELDS: Mapping[str, Sequence[str]] = {
     "iec60909": ("initial_a", "ground_a", "kappa", "peak_a", "peak_b_a", "thermal_a"),
     "ansi": ("initial_a", "ground_a", "x_r", "asymmetrical_a", "peak_a", "steady_a"),
 }
+_LAST_COLUMN = {"classical": "earth_fault_factor", "iec60909": "c", "ansi": "x_r"}
 _IEC_DECAY = ("initial_a", "power_mva", "breaking_a", "dc_a", "breaking_asymmetrical_a", "steady_a")
 _ANSI_PARTING = ("symmetrical_a", "x_r", "nacd", "factor", "duty_a", "total_a")
 _DUTIES = ("factor", "breaking_duty_a", "breaking_capability_a", "making_duty_peak_a")
@@ -52,7 +53,7 @@ class _Tables:
 
     def method(self, method: str, result: Record) -> Iterator[Table]:
         buses = dict(sorted(result["buses"].items(), key=lambda item: -self._highest(item[1])))
-        fields = ("peak_a", "earth_fault_factor" if method == "classical" else "x_r")
+        fields = ("peak_a", _LAST_COLUMN[method])
         yield self._levels(method, buses, fields)
         if method == "classical":
             late = {bus: levels["without_motors"] for bus, levels in buses.items()}
@@ -60,7 +61,8 @@ class _Tables:
                 yield self._levels("without_motors", late, fields)
             yield self._through_faults(result["transformers"])
         elif method == "iec60909":
-            least = {bus: levels["min"] for bus, levels in reversed(buses.items())}
+            least = {bus: levels["min"] for bus, levels in buses.items()}
+            least = dict(sorted(least.items(), key=lambda item: self._highest(item[1])))
             yield self._levels("minimum", least, ("c",))
             yield self._decay(buses)
             yield self._factors(result["correction_factors"])
@@ -169,11 +171,11 @@ class _Tables:
 
     def _decay(self, buses: Mapping[str, Record]) -> Table:
         rows = [
-            (bus, buses[bus]["c"], *_cells(currents, _IEC_DECAY))
+            (bus, *_cells(currents, _IEC_DECAY))
             for bus, fault, currents in self._each_fault(buses)
             if fault == "three_phase"
         ]
-        return self._table("decay", ("bus", "c", *_IEC_DECAY), rows)
+        return self._table("decay", ("bus", *_IEC_DECAY), rows)
 
     def _factors(self, factors: Mapping[str, Record]) -> Table:
         rows: list[Row] = []

@@ -21,7 +21,7 @@ footnotes:
   classical: "Symmetrical rms current of the worst phase. L is a line and G is ground. The peak is the highest among the faults."
   without_motors: "After about four cycles, when the motors no longer feed the fault."
   transformers: "Worst phase, without motors. The last column is a three-phase fault's primary current with a source of no impedance."
-  iec60909: "Initial symmetrical current of the worst phase. L is a line and G is ground. The peak and X/R are the highest among the faults."
+  iec60909: "Initial symmetrical current of the worst phase. L is a line and G is ground. The peak is the highest among the faults, and c is the voltage factor."
   minimum: "With hot conductors and no motors; the lowest first."
   decay: "The steady current is an upper bound, and can exceed the breaking current."
   ansi: "Symmetrical rms current of the worst phase. L is a line and G is ground. The peak and X/R are the highest among the faults."

@@ -21,7 +21,7 @@ footnotes:
   classical: "Corriente eficaz simétrica de la fase más cargada. F es una fase y T es tierra. El pico es el mayor entre las fallas."
   without_motors: "Tras unos cuatro ciclos, cuando los motores ya no alimentan la falla."
   transformers: "Fase más cargada, sin motores. La última columna es la corriente primaria de una falla trifásica con una fuente sin impedancia."
-  iec60909: "Corriente simétrica inicial de la fase más cargada. F es una fase y T es tierra. El pico y X/R son los mayores entre las fallas."
+  iec60909: "Corriente simétrica inicial de la fase más cargada. F es una fase y T es tierra. El pico es el mayor entre las fallas y c es el factor de voltaje."
   minimum: "Con los conductores calientes y sin motores; primero las menores."
   decay: "La corriente permanente es una cota superior y puede superar a la de interrupción."
   ansi: "Corriente eficaz simétrica de la fase más cargada. F es una fase y T es tierra. El pico y X/R son los mayores entre las fallas."
