@@ -203,6 +203,8 @@ def electrode_warnings(electrode: SolvedElectrode) -> Iterator[Note]:
         yield note(
             "grounding.warnings.large", diagonal_m=diagonal_m, limit_m=_EQUIPOTENTIAL_DIAGONAL_M
         )
+    if electrode.grazes_interface:
+        yield note("grounding.warnings.grazing", depth_m=electrode.soil.interface_m)
     if pieces.parts > 1:
         yield note("grounding.warnings.separate_parts", count=pieces.parts)
     if pieces.merged_m > 0:

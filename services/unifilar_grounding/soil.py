@@ -23,6 +23,11 @@ class Soil:
         """K."""
         return (self.lower_ohm_m - self.top_ohm_m) / (self.lower_ohm_m + self.top_ohm_m)
 
+    @property
+    def strong_contrast(self) -> bool:
+        """Whether one layer is more than ten times as resistive as the other."""
+        return abs(self.reflection) > 9 / 11
+
 
 def stated_soil(given: GroundingSoil) -> Soil | None:
     """None if the soil is to be fitted to readings."""

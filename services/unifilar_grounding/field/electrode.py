@@ -1,5 +1,6 @@
 """One electrode solved in its soil, and its figures for a fault."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -16,7 +17,7 @@ from unifilar.schema.grounding.results import (
 from unifilar.schema.results import Pair
 from unifilar_grounding.currents import Fault, potential_rise
 from unifilar_grounding.field.geometry import Runs
-from unifilar_grounding.field.pieces import Pieces, cut_into_pieces
+from unifilar_grounding.field.pieces import Pieces, TooManySegmentsError, cut_into_pieces
 from unifilar_grounding.field.search import Worst, steepest_steps_ohm, worst_step, worst_touch
 from unifilar_grounding.field.segments import graded, split_at_depth
 from unifilar_grounding.field.solver import Solution, solve
@@ -26,6 +27,7 @@ from unifilar_grounding.soil import Soil
 
 _MAP_BORDER_M = 3.0
 _EDGE_M = 0.05
+_GRAZING_M = 0.1
 
 
 def _pair(point_m: Floats) -> Pair:
@@ -50,7 +52,24 @@ class SolvedElectrode:
 
     @cached_property
     def solution(self) -> Solution:
-        return solve(graded(self._layered_pieces, self.layout.given.field.segment_m), self.soil)
+        return solve(self._segments(), self.soil)
+
+    def _segments(self) -> Runs:
+        """Between very unlike layers the leakage changes faster, and takes shorter segments."""
+        options = self.layout.given.field
+        if self.soil.strong_contrast and not options.given("segment_m"):
+            with suppress(TooManySegmentsError):
+                return graded(self._layered_pieces, options.segment_m / 3)
+        return graded(self._layered_pieces, options.segment_m)
+
+    @property
+    def grazes_interface(self) -> bool:
+        """Whether a conductor lies or ends where a small shift changes the result greatly."""
+        if self.soil.interface_m is None or not self.soil.strong_contrast:
+            return False
+        metal = self.layout.metal
+        depths_m = np.concatenate([metal.start_m[:, 2], metal.end_m[:, 2]])
+        return bool(np.abs(depths_m - self.soil.interface_m).min() < _GRAZING_M)
 
     @cached_property
     def area(self) -> TouchArea:

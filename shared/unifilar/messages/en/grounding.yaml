@@ -83,6 +83,7 @@ warnings:
   touch_outside: "From 1 m outside the touch area, the touch voltage reaches {value_v} V, above the limit of {limit_v} V. Keep earthed metal, such as a fence or a door, at least 1 m inside its edge."
   outside_validity: "The closed forms are outside their range: they hold for {range}."
   methods_disagree: "{check}: the methods disagree. The field solver gives {field_value} {unit} and the closed forms {ieee80_value} {unit}, against a limit of {limit} {unit}."
+  grazing: "Metal lies or ends within 0.1 m of the interface, {depth_m} m deep, between two very unlike layers. A few centimetres change the results greatly: repeat the study with other layer thicknesses."
 validity:
   n: "at most 25 parallel conductors"
   depth: "depths from 0.25 m to 2.5 m"

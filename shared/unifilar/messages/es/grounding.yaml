@@ -83,6 +83,7 @@ warnings:
   touch_outside: "Desde 1 m fuera del área de toque, el voltaje de toque llega a {value_v} V, más que el límite de {limit_v} V. Mantenga el metal puesto a tierra, como cercas o puertas, al menos 1 m dentro de su borde."
   outside_validity: "Las fórmulas de IEEE 80 están fuera de su rango: son válidas para {range}."
   methods_disagree: "{check}: los métodos discrepan. El método numérico da {field_value} {unit} y las fórmulas de IEEE 80 dan {ieee80_value} {unit}, frente a un límite de {limit} {unit}."
+  grazing: "Hay metal que corre o termina a menos de 0,1 m de la frontera, a {depth_m} m de profundidad, entre dos capas muy distintas. Unos centímetros cambian mucho los resultados: repita el estudio con otros espesores de capa."
 validity:
   n: "25 conductores paralelos como máximo"
   depth: "profundidades de 0,25 m a 2,5 m"

@@ -1,6 +1,7 @@
 """The buried metal. x and y are in plan, and depth is positive downward."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from math import dist, floor
 from typing import Annotated, TypeAlias
 
@@ -19,6 +20,7 @@ RodCount: TypeAlias = Annotated[Integer, Field(ge=0, le=10**9)]
 CONTACT_M = 0.02
 """Conductors this close are taken to touch."""
 _NOTCH_TOLERANCE_M = 0.005
+_SHORTEST_RUN_M = 0.001
 
 
 class GroundingGrid(Input):
@@ -106,7 +108,7 @@ class BuriedWire(Input):
     """Outer diameter; the conductor's by default."""
 
     def problems(self) -> Iterator[Problem]:
-        if all(dist(point, self.points_m[0]) <= CONTACT_M for point in self.points_m):
+        if all(dist(*run) < _SHORTEST_RUN_M for run in pairwise(self.points_m)):
             yield problem("grounding_input.no_length", "points_m")
 
 
