@@ -52,6 +52,7 @@ class FaultGrid:
 
     topology: Topology
     frequency_hz: float
+    _numbers: dict[str, dict[str, int]] = field(default_factory=dict, init=False, compare=False)
 
     @cached_property
     def node(self) -> Ints:
@@ -73,7 +74,10 @@ class FaultGrid:
         return [(kind, item.id) for kind in ELEMENT_LISTS for item in getattr(network, kind)]
 
     def element(self, kind: str, element_id: str) -> int:
-        return self._numbers[kind, element_id]
+        if kind not in self._numbers:
+            ids = [item.id for item in getattr(self.topology.network, kind)]
+            self._numbers[kind] = dict(zip(ids, self.numbers(kind), strict=True))
+        return self._numbers[kind][element_id]
 
     def numbers(self, kind: str) -> range:
         """The numbers of one list's elements, in its order."""
@@ -93,10 +97,6 @@ class FaultGrid:
     def line_ends(self) -> tuple[Ints, Ints]:
         lines, positions = self.topology.network.lines, self.topology.positions
         return positions([e.from_bus for e in lines]), positions([e.to_bus for e in lines])
-
-    @cached_property
-    def _numbers(self) -> Mapping[tuple[str, str], int]:
-        return {element: number for number, element in enumerate(self.elements)}
 
 
 @dataclass(frozen=True)
