@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from math import pi
+from typing import get_args
 
 import numpy as np
 
@@ -14,9 +15,11 @@ from unifilar.network.cables import (
     cable_matrix_ohm_per_km,
 )
 from unifilar.schema.network import Network
+from unifilar.schema.network.common import Phases
 from unifilar.schema.network.lines import Cable, Line
 
 GUESSED_Z0_Z1 = 3
+_CARRIED = {name: [phase in name for phase in "abc"] for name in get_args(Phases)}
 
 
 def sequence_impedances(matrix: Complexes) -> tuple[complex, complex]:
@@ -91,16 +94,12 @@ class LineModels:
     def phase_matrices_ohm_per_km(self) -> Complexes:
         """Z_abc of each line, 3 by 3, with zeros for an absent phase."""
         z1, z0 = self.z1_ohm_per_km[:, None, None], self.z0_ohm_per_km[:, None, None]
-        matrices: Complexes = (z0 - z1) / 3 + z1 * np.eye(3)
+        carried = np.array([_CARRIED[line.phases] for line in self.network.lines], dtype=np.bool_)
+        present = carried.reshape(-1, 3, 1) & carried.reshape(-1, 1, 3)
+        matrices: Complexes = ((z0 - z1) / 3 + z1 * np.eye(3)) * present
         for index, line in enumerate(self.network.lines):
-            if line.z1_ohm_per_km is not None and line.phases == "abc":
-                continue
-            rows = ["abc".index(phase) for phase in sorted(line.phases)]
-            present = np.ix_(rows, rows)
-            given = self._given_matrix(line)
-            block = matrices[index][present] if given is None else given / line.parallel
-            matrices[index] = 0
-            matrices[index][present] = block
+            if (given := self._given_matrix(line)) is not None:
+                matrices[index][present[index]] = given.ravel() / line.parallel
         return matrices
 
     @cached_property

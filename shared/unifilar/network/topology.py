@@ -126,6 +126,9 @@ class Topology:
     @cached_property
     def phases(self) -> Ints:
         """The phases that reach each bus from a supply, as the sum of their `PHASE_BITS`."""
+        arrivals = {phases for _, phases in self._feeds} | {link.phases for link in self.links}
+        if arrivals <= {ALL_PHASES}:
+            return self.energized.astype(np.int64) * ALL_PHASES
         reached = [0] * len(self.bus_ids)
         pending = list(self._feeds)
         while pending:

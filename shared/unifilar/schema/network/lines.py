@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations
-from math import isclose
+from math import dist, isclose
 from typing import Annotated, Literal, TypeAlias
 
 from pydantic import AfterValidator, Field
@@ -45,11 +45,13 @@ class Layout(Input):
     n_m: Point | None = None
     """The neutral."""
 
-    def problems(self) -> Iterator[Problem]:
+    def overlaps(self, diameter_m: float) -> Iterator[Problem]:
+        """Conductors too close for Carson's equations, which would give a negative reactance."""
         placed = [(name, point) for name, point in self if point is not None]
         for (first, here), (second, there) in combinations(placed, 2):
-            if here == there:
-                yield problem("network.same_position", second, other=first)
+            # The neutral may be much thinner than a phase, but cannot lie inside one.
+            if dist(here, there) <= (diameter_m / 2 if second == "n_m" else 0.99 * diameter_m):
+                yield problem("network.same_position", ("layout", second), other=first)
 
 
 class Cable(Input):
@@ -84,6 +86,9 @@ class Cable(Input):
             yield unknown_name(self.neutral_size, neutral_sizes, "neutral_size")
         if self.layout == "trefoil" and not self.catalogue.insulated:
             yield problem("network.bare_trefoil", "layout", type=self.type)
+        if isinstance(self.layout, Layout):
+            size = self.catalogue.sizes.get(self.size)
+            yield from self.layout.overlaps(size.diameter_mm / 1000 if size else 0)
 
 
 class Line(Branch):
@@ -158,8 +163,9 @@ def _matrix_problems(matrix: list[list[Complex]], order: int) -> Iterator[Proble
             yield problem("network.matrix_asymmetric", (at, j, i))
     own = [complex(*matrix[i][i]) for i in range(order)]
     mutual = [complex(*matrix[i][j]) for i, j in combinations(range(order), 2)] or [0j]
-    z1 = sum(own) / len(own) - sum(mutual) / len(mutual)
-    if min(z.real for z in (*own, z1)) < -1e-12:
+    self_z, mutual_z = sum(own) / len(own), sum(mutual) / len(mutual)
+    z1, common_mode = self_z - mutual_z, self_z + (order - 1) * mutual_z
+    if min(z.real for z in (*own, z1, common_mode)) < -1e-12:
         yield problem("network.negative_resistance", at)
-    elif min(abs(z) for z in (*own, z1)) < 1e-12:
+    elif min(abs(z) for z in (*own, z1, common_mode)) < 1e-12:
         yield problem("network.zero_line", at)
