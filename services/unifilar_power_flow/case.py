@@ -7,8 +7,9 @@ from typing import Literal
 
 import numpy as np
 
-from unifilar.network.arrays import Bools, Floats, Ints
+from unifilar.network.arrays import Bools, Complexes, Floats, Ints
 from unifilar.network.lines import LineModels
+from unifilar.network.sources import source_impedances_ohm
 from unifilar.network.topology import Topology
 from unifilar.schema.network import Network
 from unifilar.schema.network.lines import Line
@@ -96,6 +97,13 @@ class Case:
         return self.topology.positions(source.bus for source in self.network.sources)
 
     @cached_property
+    def source_impedances_pu(self) -> Complexes:
+        """Z1 and Z0, a row each, on 1 MVA."""
+        kilovolts = self.topology.voltage_kv[self.source_buses]
+        ohms = list(map(source_impedances_ohm, self.network.sources, kilovolts.tolist()))
+        return np.array(ohms, dtype=np.complex128).T / kilovolts**2
+
+    @cached_property
     def link_ends(self) -> Ints:
         """Start and end bus of every link of the topology, a row each. The lines come first."""
         ends = [(link.start, link.end) for link in self.topology.links]
@@ -105,12 +113,17 @@ class Case:
         return np.array([link.kind in kinds for link in self.topology.links], dtype=np.bool_)
 
     @cached_property
+    def link_lengths_m(self) -> Floats:
+        """0 for all but lines."""
+        length_m = np.zeros(len(self.link_ends))
+        length_m[: len(self.network.lines)] = [line.length_m for line in self.network.lines]
+        return length_m
+
+    @cached_property
     def routes(self) -> Forest:
         """Each bus's shortest way to a source, in metres of line, over the topology's links."""
-        length_m: Floats = np.zeros(len(self.link_ends))
-        length_m[: len(self.network.lines)] = 1000 * self.lines.length_km
         count = len(self.topology.bus_ids)
-        return shortest_paths(count, self.link_ends, self.source_buses, length_m)
+        return shortest_paths(count, self.link_ends, self.source_buses, self.link_lengths_m)
 
 
 def has_unequal_taps(regulator: Regulator) -> bool:

@@ -146,7 +146,7 @@ def _transformer_loadings(case: Case, result: PowerFlowResult) -> Iterator[Check
         windings = dict(zip("ABC", flow["windings"], strict=True))
         worst = max(windings, key=lambda letter: windings[letter]["loading_pct"])
         needed_kva = windings[worst]["rating_kva"] * flow["loading_pct"] / limit_pct
-        figures = {"variant": "winding", "winding": worst, "needed_kva": needed_kva}
+        figures: dict[str, Any] = {"variant": "winding", "winding": worst, "needed_kva": needed_kva}
         units.append((name, flow["loading_pct"], figures))
     for name, loading_pct, figures in units:
         yield check(

@@ -57,8 +57,9 @@ class Series:
         across = self.gain * at_ends[:, 0] - at_ends[:, 1]
         invertible = self.z + np.eye(self.z.shape[1]) * ~self.present[:, None]
         through = np.linalg.solve(invertible, across[..., None])[..., 0]
-        charging: Complexes = 1j * at_ends @ self.b_half
-        return np.stack([self.gain * through, -through], axis=1) + charging
+        entering: Complexes = np.stack([self.gain * through, -through], axis=1)
+        entering += 1j * at_ends @ self.b_half
+        return entering
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ class Couplings:
 
     @property
     def complex_ratio(self) -> Complexes:
-        return self.ratio * np.exp(1j * np.pi / 6 * self.clock)
+        return np.asarray(self.ratio * np.exp(1j * np.pi / 6 * self.clock))
 
     def currents(self, voltages: Complexes) -> Complexes:
         """What enters each coupling, by coupling, end and phase."""
@@ -104,8 +105,8 @@ class Couplings:
         # Clocks 2, 6 and 10 come from reversing a winding, which reverses the zero sequence too.
         ratio = np.where(self.clock % 4 == 2, -self.ratio, self.ratio)
         referral = np.column_stack([1 / ratio, -np.ones_like(ratio)]) * self.earthed
-        through: Complexes = (referral * at_ends).sum(axis=1) / self.z0
-        return through[:, None] * referral
+        through = (referral * at_ends).sum(axis=1) / self.z0
+        return np.asarray(through[:, None] * referral)
 
 
 @dataclass(frozen=True)
@@ -172,5 +173,4 @@ class Circuit:
     def positive_sequence_pu(self, voltages: Complexes) -> Floats:
         """At each point. On a lateral, the phases present stand for all three."""
         aligned = voltages * PHASORS[: self.phase_count].conj()
-        magnitude: Floats = np.abs(aligned.sum(axis=1))
-        return magnitude / np.maximum(self.present.sum(axis=1), 1).astype(np.float64)
+        return np.asarray(np.abs(aligned.sum(axis=1)) / np.maximum(self.present.sum(axis=1), 1))

@@ -16,9 +16,9 @@ from power_grid_model import (
     PowerGridModel,
     WindingType,
 )
-from power_grid_model.errors import IterationDiverge, SparseMatrixError
+from power_grid_model.errors import IterationDiverge, SparseMatrixError  # type: ignore[attr-defined]
 
-from unifilar.network.arrays import Bools, Complexes, Floats, Ints
+from unifilar.network.arrays import Complexes, Floats, Ints
 from unifilar_power_flow.circuit import TOLERANCE_PU, Circuit, not_converged
 
 _VOLTS, _WATTS = 1e3, 1e6
@@ -118,7 +118,7 @@ class Engine:
             return
         own = np.diagonal(z, axis1=1, axis2=2) / series.gain
         if not series.present.all():
-            live_ends: Bools = self._circuit.present[series.ends].all(axis=1)
+            live_ends = self._circuit.present[series.ends].all(axis=1)
             size = np.abs(own).max(axis=1, keepdims=True)
             own = np.where(series.present, own, size * np.where(live_ends, _BYPASSED, _ABSENT))
         columns: dict[str, Floats] = {}
@@ -206,7 +206,7 @@ class Engine:
         rows = np.unique(np.nonzero(series.gain != 1)[0])
         gain = series.gain[rows]
         y = 1 / np.where(series.present[rows], np.diagonal(series.z[rows], axis1=1, axis2=2), 1)
-        arms = np.vstack([gain * (gain - 1) * y, (1 - gain) * y])
+        arms = np.vstack([gain * (gain - 1) * y, (1 - gain) * y], dtype=np.complex128)
         return series.ends[rows].T.ravel(), arms.conj()
 
     def _watts(self, power: Complexes) -> dict[str, Any]:

@@ -35,7 +35,7 @@ class Forest:
         """Each vertex's value plus its ancestors', by doubling the reach in each pass."""
         total, ancestor = values.copy(), self.parent.copy()
         while (climbing := np.flatnonzero(ancestor != NONE)).size:
-            total[climbing] += total[ancestor[climbing]]
+            total[climbing] = np.add(total[climbing], total[ancestor[climbing]])
             ancestor[climbing] = ancestor[ancestor[climbing]]
         return total
 

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from unifilar.network.arrays import Bools, Complexes, Floats, Ints
-from unifilar.network.sources import source_impedances_ohm
 from unifilar.network.topology import ALL_PHASES, PHASE_BITS
 from unifilar.schema.network.common import Branch
 from unifilar_power_flow.case import Case
 from unifilar_power_flow.circuit import BASE_KVA, Circuit, Demands, Series, Shunts
+from unifilar_power_flow.earthing import Zones, three_wire_zones
 from unifilar_power_flow.graphs import shortest_paths
-from unifilar_power_flow.windings import Zones, couplings_of, zones_of
+from unifilar_power_flow.windings import couplings_of
 
 N = TypeVar("N", np.float64, np.complex128)
 
@@ -24,6 +24,7 @@ _PAIR_BITS = {"ab": 1, "bc": 2, "ca": 4, "abc": ALL_PHASES}
 # way, it changes a voltage by a ten-millionth of the drop that is already there.
 _LEAST_SHARE_OF_PATH = 1e-7
 _LEAST_IMPEDANCE_PU = 1e-9
+_LEAST_ANCHOR_PU = 1e-5
 
 
 @dataclass(frozen=True)
@@ -36,15 +37,15 @@ class Model:
     regulators: slice
     """These three are rows of the circuit's series branches."""
     unearthed: Bools
-    """By bus. Balanced mode does not tell, and has it false everywhere."""
+    """The buses of three-wire zones. Balanced mode does not tell, and has it false everywhere."""
 
 
 def model_of(case: Case) -> Model:
     """The circuit with every regulator on neutral and every voltage holder at no reactive power."""
     network, bus_count = case.network, len(case.topology.bus_ids)
     couplings = couplings_of(case.topology)
-    zones = zones_of(case, couplings)
-    unearthed = zones.unearthed[:bus_count] & (case.mode == "unbalanced")
+    zones = three_wire_zones(case, couplings) if case.mode == "unbalanced" else None
+    unearthed = zones.floating[:bus_count] if zones else np.zeros(bus_count, dtype=np.bool_)
 
     # Each point takes its phases from a bus: itself, or the one that it hides behind.
     stars = case.topology.positions(unit.buses[0] for unit in network.three_winding_transformers)
@@ -70,8 +71,8 @@ def model_of(case: Case) -> Model:
     circuit = _with_shorted_couplings_opened(circuit)
     path_pu = _path_impedances_pu(circuit)
     circuit = _with_least_impedances(circuit, path_pu)
-    if case.mode == "unbalanced":
-        circuit = _with_anchors(circuit, couplings.ends, zones, path_pu)
+    if zones:
+        circuit = _with_anchors(circuit, case, couplings.ends, zones, path_pu)
     first, second, third = np.cumsum([len(part.ends) for part in parts[:3]]).tolist()
     return Model(circuit, slice(first), slice(first, second), slice(second, third), unearthed)
 
@@ -130,9 +131,7 @@ def _regulators(case: Case) -> Series:
 
 
 def _source_impedances(case: Case, hidden: Ints) -> Series:
-    kilovolts = case.topology.voltage_kv[case.source_buses]
-    ohms = list(map(source_impedances_ohm, case.network.sources, kilovolts.tolist()))
-    z1, z0 = np.array(ohms).T / kilovolts**2
+    z1, z0 = case.source_impedances_pu
     present = np.ones((len(hidden), case.phase_count), dtype=np.bool_)
     return _plain(np.column_stack([hidden, case.source_buses]), present, z1, z0)
 
@@ -221,7 +220,8 @@ def _path_impedances_pu(circuit: Circuit) -> Floats:
 
 def _with_least_impedances(circuit: Circuit, path_pu: Floats) -> Circuit:
     def least_pu(ends: Ints) -> Floats:
-        return np.maximum(_LEAST_SHARE_OF_PATH * path_pu[ends].min(axis=1), _LEAST_IMPEDANCE_PU)
+        way_pu: Floats = path_pu[ends].min(axis=1)
+        return np.maximum(_LEAST_SHARE_OF_PATH * way_pu, _LEAST_IMPEDANCE_PU)
 
     series, couplings = circuit.series, circuit.couplings
     stretch = np.maximum(least_pu(series.ends) / _sizes_pu(series), 1)
@@ -234,19 +234,21 @@ def _with_least_impedances(circuit: Circuit, path_pu: Floats) -> Circuit:
     )
 
 
-def _with_anchors(circuit: Circuit, terminals: Ints, zones: Zones, path_pu: Floats) -> Circuit:
-    """Earth each unearthed zone's zero sequence where it is fed, so that it has a reference.
+def _with_anchors(
+    circuit: Circuit, case: Case, terminals: Ints, zones: Zones, path_pu: Floats
+) -> Circuit:
+    """Earth each three-wire zone's zero sequence where it is fed, so that it has a reference.
 
-    No element there draws zero-sequence current, so an anchor carries none once solved.
+    No load there draws zero-sequence current, so an anchor carries none once solved.
     """
-    couplings = circuit.couplings
-    points, z1 = terminals.ravel(), np.repeat(couplings.z1, 2)
-    candidates = np.flatnonzero(zones.unearthed[points])
+    points = np.append(case.source_buses, terminals)
+    z1 = np.append(case.source_impedances_pu[0], np.repeat(circuit.couplings.z1, 2))
+    candidates = np.flatnonzero(zones.floating[points])
     nearest_first = candidates[np.argsort(path_pu[points[candidates]], kind="stable")]
     chosen = nearest_first[np.unique(zones.zone[points[nearest_first]], return_index=True)[1]]
     shunts = Shunts(
         point=np.append(circuit.shunts.point, points[chosen]),
         y1=np.append(circuit.shunts.y1, np.zeros(len(chosen))),
-        y0=np.append(circuit.shunts.y0, 1 / np.abs(z1[chosen])),
+        y0=np.append(circuit.shunts.y0, 1 / np.maximum(np.abs(z1[chosen]), _LEAST_ANCHOR_PU)),
     )
     return replace(circuit, shunts=shunts)

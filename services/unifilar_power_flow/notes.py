@@ -93,6 +93,7 @@ def _element_defaults(case: Case) -> Iterator[Note]:
             e.id for e in generators if e.power_kw and not e.given("power_factor")
         ],
         "reactive_limits": [e.id for e in holders if None in (e.min_kvar, e.max_kvar)],
+        "capacitance": [e.id for e in network.lines if "c1_nf_per_km" not in e.model_fields_set],
         "no_load_loss": [e.id for e in network.transformers if not e.given("no_load_loss_kw")],
         "winding_ratings": [e.id for e in network.three_winding_transformers if not e.ratings_kva],
         "reactor_x_r": [e.id for e in network.reactors if not e.given("x_r")],

@@ -7,7 +7,7 @@ from math import sqrt
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from unifilar.network.arrays import Bools, Complexes, Floats, Ints
 from unifilar_power_flow.case import Case
@@ -52,11 +52,11 @@ class Readings:
         return np.asarray(np.abs(current_pu) * base_a[..., None])
 
 
-def nullable(values: NDArray[Any], applies: Bools) -> list[Any]:
+def nullable(values: ArrayLike, applies: Bools | np.bool_) -> list[Any]:
     """As lists, with None wherever a value does not apply."""
     if applies.all():
-        return list(values.tolist())
-    boxed = values.astype(object)
+        return list(np.asarray(values).tolist())
+    boxed = np.asarray(values).astype(object)
     boxed[~applies] = None
     return list(boxed.tolist())
 

@@ -41,8 +41,6 @@ def buses(readings: Readings) -> dict[str, BusVoltage]:
     topology, lowest_pu = case.topology, readings.lowest_pu
     live, count = topology.energized, len(lowest_pu)
     angles_deg = _degrees(voltages)
-    length_m = np.zeros(len(case.link_ends))
-    length_m[: len(case.network.lines)] = [line.length_m for line in case.network.lines]
     names = [*topology.bus_ids, None]
     columns: dict[str, Any] = {
         "energized": live,
@@ -54,7 +52,7 @@ def buses(readings: Readings) -> dict[str, BusVoltage]:
             readings.solution.voltages
         )[:count],
         "unbalance_pct": [None] * count,
-        "distance_m": nullable(case.routes.along(length_m), live),
+        "distance_m": nullable(case.routes.along(case.link_lengths_m), live),
         "fed_from": [names[parent] for parent in case.routes.parent.tolist()],
     }
     if readings.unbalanced:

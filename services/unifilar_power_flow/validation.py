@@ -7,19 +7,21 @@ import numpy as np
 
 from unifilar.errors import Problem, over_limit, problem
 from unifilar.limits import MAX_RESULT_BYTES, MIB
+from unifilar.network.topology import ALL_PHASES
 from unifilar.network.validation import Paths
-from unifilar.schema.network.loads import Load
 from unifilar.schema.study import Study
 from unifilar_power_flow.case import Case
+from unifilar_power_flow.earthing import loads_to_neutral, unearthed_zones
 from unifilar_power_flow.graphs import in_loops
-from unifilar_power_flow.windings import couplings_of, zones_of
+from unifilar_power_flow.windings import couplings_of
 
 MAX_HOLDERS = 1000
 """Each voltage holder costs a solution, and they share a dense matrix."""
 
 # Measured on feeders with short ids and every check passing, so that no study that fits is refused.
-_BYTES_PER_BUS = {"balanced": 500, "unbalanced": 900}
-_BYTES_PER_BRANCH = {"balanced": 350, "unbalanced": 420}
+_BYTES_PER_BUS = {"balanced": 540, "unbalanced": 750}
+_BYTES_PER_BRANCH = {"balanced": 310, "unbalanced": 390}
+_BYTES_PER_RATING = 330
 
 
 def study_problems(study: Study) -> Iterator[Problem]:
@@ -45,6 +47,7 @@ def _size_problems(case: Case) -> Iterator[Problem]:
     branches = len(case.network.lines) + len(case.network.transformers)
     size = len(case.network.buses) * _BYTES_PER_BUS[case.mode]
     size += branches * _BYTES_PER_BRANCH[case.mode]
+    size += _BYTES_PER_RATING * sum(bool(e.cable or e.ampacity_a) for e in case.network.lines)
     if size > MAX_RESULT_BYTES:
         limit_mib = MAX_RESULT_BYTES // MIB
         yield over_limit(
@@ -81,14 +84,12 @@ def _shared_voltage_holders(case: Case, paths: Paths) -> Iterator[Problem]:
 
 def _wyes_without_earth(case: Case, paths: Paths) -> Iterator[Problem]:
     topology = case.topology
-    unearthed = zones_of(case, couplings_of(topology)).unearthed[: len(topology.bus_ids)]
+    unearthed = unearthed_zones(case, couplings_of(topology)).floating[: len(topology.bus_ids)]
     stranded = {topology.bus_ids[bus] for bus in np.flatnonzero(unearthed & topology.energized)}
-    for kind in ("loads", "generators") if stranded else ():
-        for element in getattr(case.network, kind):
-            is_delta = isinstance(element, Load) and element.connection == "delta"
-            if element.bus in stranded and element.phases != "abc" and not is_delta:
-                at = paths(kind, element.id, "phases")
-                yield problem("power_flow.wye_without_earth", at, bus=element.bus)
+    for kind, element in loads_to_neutral(case):
+        if element.bus in stranded:
+            at = paths(kind, element.id, "phases")
+            yield problem("power_flow.wye_without_earth", at, bus=element.bus)
 
 
 def _sweep_problems(case: Case) -> Iterator[Problem]:
@@ -97,10 +98,12 @@ def _sweep_problems(case: Case) -> Iterator[Problem]:
         yield problem("power_flow.no_sweep.unbalanced", at)
     branches = np.flatnonzero(~case.links_of("switches") & topology.energized[case.link_ends[:, 0]])
     looped = branches[in_loops(len(case.nodes), case.nodes[case.link_ends[branches]])]
+    links = topology.links
     islands = topology.island[case.source_buses].tolist()
     sharing = Counter(islands)
     obstacles = {
-        "loops": [topology.links[link].id for link in looped],
+        # Single-phase branches side by side are no loop, and are refused as unbalanced.
+        "loops": [links[row].id for row in looped if links[row].phases == ALL_PHASES],
         "sources": [s.id for s, i in zip(network.sources, islands, strict=True) if sharing[i] > 1],
         "three_windings": [unit.id for unit in network.three_winding_transformers],
         "holders": [unit.id for unit in network.generators if unit.voltage_pu is not None],

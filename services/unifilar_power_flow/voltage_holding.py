@@ -79,7 +79,8 @@ def hold_voltages(
 
 
 def _try(solver: NewtonRaphson, holders: Holders, reactive: Floats) -> _Trial:
-    solver.set_powers(holders.rows, -(holders.active + 1j * reactive)[:, None] * holders.shares)
+    delivered = np.asarray(holders.active + 1j * reactive, dtype=np.complex128)
+    solver.set_powers(holders.rows, -delivered[:, None] * holders.shares)
     voltages, circuit = solver.solve(), solver.circuit
     reached = circuit.positive_sequence_pu(voltages)[circuit.demands.point[holders.rows]]
     return _Trial(reactive, voltages, holders.target - reached)

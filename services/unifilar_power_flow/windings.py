@@ -1,19 +1,15 @@
-"""Transformers as couplings of two windings, and the zones that they leave unearthed."""
+"""Transformers as couplings of two windings."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from unifilar.network.arrays import Bools, Ints
 from unifilar.network.topology import Topology
 from unifilar.network.transformers import TransformerModel, pair_impedances_pu, star_legs
 from unifilar.schema.base import as_complex
 from unifilar.schema.network.transformers import ThreeWindingTransformer, Winding
-from unifilar_power_flow.case import Case
 from unifilar_power_flow.circuit import Couplings
-from unifilar_power_flow.graphs import components
 
 
 class _Coupling(NamedTuple):
@@ -88,21 +84,3 @@ def _star(unit: ThreeWindingTransformer, star: int, topology: Topology) -> Itera
             earthed=_earthed_ends(winding, inner),
             z0=legs_z0[leg] + 3 * as_complex(unit.neutral_ohm[leg]) / rated_kv**2,
         )
-
-
-@dataclass(frozen=True)
-class Zones:
-    """Buses and stars, grouped by the zero-sequence paths between them."""
-
-    zone: Ints
-    unearthed: Bools
-    """Whether each point's zone lacks a path to earth."""
-
-
-def zones_of(case: Case, couplings: Couplings) -> Zones:
-    same_level = ~case.links_of("transformers", "three_winding_transformers")
-    passing = couplings.earthed.all(axis=1)
-    count = len(case.topology.bus_ids) + len(case.network.three_winding_transformers)
-    zone = components(count, np.vstack([case.link_ends[same_level], couplings.ends[passing]]))
-    earths = np.append(case.source_buses, couplings.ends[couplings.earthed & ~passing[:, None]])
-    return Zones(zone, ~np.isin(zone, zone[earths]))

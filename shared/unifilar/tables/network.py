@@ -87,18 +87,19 @@ def _conductors(line: Line, words: Words) -> tuple[str, str | None, str | None]:
 
 
 def _branches(network: Network, words: Words) -> _Part:
-    routes = [(e.id, *e.terminals, e.length_m, e.phases, e.parallel) for e in network.lines]
+    routes = [(e.id, e.from_bus, e.to_bus, e.length_m, e.phases, e.parallel) for e in network.lines]
     yield "lines", "line from to length_m phases circuits", routes
     conductors = [(e.id, *_conductors(e, words), e.derating) for e in network.lines]
     yield "conductors", "line cable neutral layout derating", conductors
-    reactors = [(e.id, *e.terminals, e.reactance_ohm, e.x_r) for e in network.reactors]
+    reactors = [(e.id, e.from_bus, e.to_bus, e.reactance_ohm, e.x_r) for e in network.reactors]
     yield "reactors", "reactor from to x_ohm x_r", reactors
-    switches = [(e.id, *e.terminals, words.figure(e.closed)) for e in network.switches]
+    switches = [(e.id, e.from_bus, e.to_bus, words.figure(e.closed)) for e in network.switches]
     yield "switches", "switch from to closed", switches
     regulators = [
         (
             e.id,
-            *e.terminals,
+            e.from_bus,
+            e.to_bus,
             e.phases,
             e.type.upper(),
             e.set_point_v,
@@ -119,7 +120,8 @@ def _transformers(network: Network, words: Words) -> _Part:
     units = [
         (
             e.id,
-            *e.terminals,
+            e.from_bus,
+            e.to_bus,
             e.rating_kva,
             e.primary_kv or bus_kv[e.from_bus],
             e.secondary_kv or bus_kv[e.to_bus],

@@ -206,12 +206,10 @@ def _supply_tables(result: PowerFlowResult, words: Words) -> Iterator[Table]:
 def _options(study: Study, words: Words) -> Table:
     options = study.power_flow or PowerFlow()
     temperature = options.conductor_temperature_c
+    shown = _label("rated", words) if temperature == "rated" else temperature
     rows: list[tuple[str, Cell, str]] = [
         (_label("source_model", words), _label(options.source_model, words), ""),
-        (
-            _label("conductor_temperature_c", words),
-            *((_label("rated", words), "") if temperature == "rated" else (temperature, "°C")),
-        ),
+        (_label("conductor_temperature_c", words), shown, "" if temperature == "rated" else "°C"),
         (_label("load_scale", words), options.load_scale, ""),
     ]
     rows += [

@@ -65,7 +65,7 @@ fixed_voltage: "Each source holds its voltage at its own bus, balanced; its impe
 nominal_source: "The voltage of source {ids} is taken as nominal, 1 pu."
 cold_conductors: "Drops and losses are those of cold conductors, at 20 °C. At 75 °C copper's resistance is 22 % higher; set `conductor_temperature_c` to allow for it."
 transposed: "In balanced mode the lines are taken as transposed."
-unearthed_zone: "These buses have no earthed neutral: {ids}. Their phase voltages are measured from the centre of the triangle where the zone is fed, and three-phase elements there are taken as delta."
+unearthed_zone: "These buses have no neutral, or one earthed through a high impedance: {ids}. Their three-phase loads are taken as delta, and their phase voltages are measured from the centre of the triangle where the zone is fed."
 taps_from_neutral: "The control of {ids} stops at the first tap inside its band, starting from neutral, those nearest the source first. In service it may rest on any other tap inside the band."
 default_limits:
   drop_pct: "The voltage drop is held to {limit} % from nominal, the supply's and the transformer's included. Your utility may ask for less."
@@ -85,6 +85,7 @@ defaults:
   no_load_loss: "No core loss was given for transformer {ids}, so the losses leave it out."
   winding_ratings: "Each winding of {ids} is taken to be rated as the larger of its two pairs. Enter `ratings_kva` if the pairs are on another base."
   reactor_x_r: "X/R is taken as 80 for reactor {ids}."
+  capacitance: "No capacitance was given for these lines, so their charging current is left out: {ids}."
 regulator_defaults:
   type: "Regulator {ids} is taken to be of type B."
   step_pct: "One step of regulator {ids} is taken as 0.625 %."

@@ -65,7 +65,7 @@ fixed_voltage: "Cada fuente mantiene un voltaje balanceado en su propia barra; s
 nominal_source: "El voltaje de la fuente {ids} se toma igual al nominal, 1 pu."
 cold_conductors: "Las caídas y las pérdidas son las de conductores fríos, a 20 °C. A 75 °C la resistencia del cobre es un 22 % mayor; use `conductor_temperature_c` para considerarlo."
 transposed: "En el modo balanceado las líneas se consideran transpuestas."
-unearthed_zone: "Estas barras no tienen neutro puesto a tierra: {ids}. Sus voltajes de fase se miden desde el centro del triángulo en el punto que alimenta la zona, y sus elementos trifásicos se consideran en delta."
+unearthed_zone: "Estas barras no tienen neutro, o lo tienen puesto a tierra por una alta impedancia: {ids}. Sus cargas trifásicas se consideran en delta y sus voltajes de fase se miden desde el centro del triángulo en el punto que alimenta la zona."
 taps_from_neutral: "El control de {ids} se detiene en el primer tap dentro de su banda, partiendo del neutro y actuando primero los más cercanos a la fuente. En servicio puede quedar en cualquier otro tap dentro de la banda."
 default_limits:
   drop_pct: "La caída de voltaje se limita al {limit} % del nominal, incluidas la del suministro y la del transformador. Su empresa distribuidora puede exigir menos."
@@ -85,6 +85,7 @@ defaults:
   no_load_loss: "No se dieron las pérdidas en vacío del transformador {ids}, así que las pérdidas no las incluyen."
   winding_ratings: "La potencia de cada devanado de {ids} se toma como la mayor de sus dos pares. Ingrese `ratings_kva` si los pares están en otra base."
   reactor_x_r: "Se toma X/R = 80 para el reactor {ids}."
+  capacitance: "No se dio la capacitancia de estas líneas, así que se omite su corriente de carga: {ids}."
 regulator_defaults:
   type: "El regulador {ids} se considera de tipo B."
   step_pct: "Cada paso del regulador {ids} se toma como 0,625 %."
