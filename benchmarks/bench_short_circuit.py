@@ -21,6 +21,7 @@ import unifilar
 from benchmarks.feeders import SOURCE_MVA, SOURCE_X_R, VOLTAGE_KV, feeder
 from benchmarks.harness import Finding, Timed, isolated, timed
 from unifilar.network.arrays import Floats
+from unifilar.runtime import collector_paused
 from unifilar.service import Job, section_service
 
 BUSES = 10_000
@@ -62,6 +63,7 @@ def unifilar_section(buses: int, loop_share: float = 0.0) -> Timed[Floats]:
     job = Job(unifilar.parse_study(document))
     del document
 
+    @collector_paused()  # As the runner does for every section.
     def currents_a() -> Floats:
         result: Any = service.calculate(job)
         return np.array(

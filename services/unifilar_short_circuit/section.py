@@ -1,8 +1,6 @@
 """The short circuit section, and the maximum case that other sections ask for."""
 
-import gc
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -27,19 +25,6 @@ from unifilar_short_circuit.comparison import compare
 from unifilar_short_circuit.methods import Methods
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large result is millions of objects with no cycle, which it would scan again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
 def calculate(job: Job) -> ShortCircuitResult:
     methods = Methods(job)
     options = methods.options
