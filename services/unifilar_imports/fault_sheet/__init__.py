@@ -19,7 +19,8 @@ MOST_MISMATCH_PCT = 2
 
 _NEAR_NOMINAL = 0.1
 _POSSIBLE_KV = (0.1, 1200)
-_MOST_POSSIBLE_KA = 300
+_POSSIBLE_KA = (0.05, 300)
+_MOST_POSSIBLE_OHM = 1e6
 _SIGNIFICANT_DIGITS = 5
 _LONGEST_TITLE = 2000
 _HEAD_BYTES = 8192
@@ -96,10 +97,11 @@ def _refuse_the_impossible(found: Equivalent, prefault_kv: float) -> None:
     if not _POSSIBLE_KV[0] <= prefault_kv <= _POSSIBLE_KV[1]:
         raise ProblemsError(problem("fault_sheet.odd_voltage", prefault_kv=prefault_kv))
     for name, z in (("Z1", found.z1_ohm), ("Z0", found.z0_ohm)):
-        if z.real < 0 or (z.imag <= 0 and name == "Z1") or not z:
+        if z.real < 0 or (z.imag <= 0 and name == "Z1") or not 0 < abs(z) < _MOST_POSSIBLE_OHM:
             figures = {"resistance_ohm": z.real, "reactance_ohm": z.imag}
             raise ProblemsError(problem("fault_sheet.odd_impedance", (), name=name, **figures))
-    if (current_ka := prefault_kv / sqrt(3) / abs(found.z1_ohm)) > _MOST_POSSIBLE_KA:
+    current_ka = prefault_kv / sqrt(3) / abs(found.z1_ohm)
+    if not _POSSIBLE_KA[0] <= current_ka <= _POSSIBLE_KA[1]:
         raise ProblemsError(problem("fault_sheet.odd_current", current_ka=current_ka))
 
 

@@ -78,8 +78,22 @@ def bolted_fault(source: Equivalent, fault: Fault) -> dict[str, Reading]:
 
 
 def mismatch_pct(source: Equivalent, fault: Fault, readings: Mapping[str, Reading]) -> float:
-    """The worst phasor's distance from the sheet's, over the fault current or prefault voltage."""
+    """The worst phasor's distance from the sheet's, over the fault current or prefault voltage.
+
+    A sheet may list a fault between C and A in that order, under the labels A and C, so
+    either order of two faulted phases is accepted.
+    """
     expected = bolted_fault(source, fault)
+    orders = [expected]
+    if len(fault.phases) == 2:
+        one, other = fault.phases[0], fault.phases[1]
+        orders.append({**expected, one: expected[other], other: expected[one]})
+    return min(_distance_pct(source, order, readings) for order in orders)
+
+
+def _distance_pct(
+    source: Equivalent, expected: Mapping[str, Reading], readings: Mapping[str, Reading]
+) -> float:
     largest_ka = max(abs(r.current_ka) for r in (*expected.values(), *readings.values()))
     return 100 * max(
         max(

@@ -21,6 +21,7 @@ _IN_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL_MARK = re.compile(r"([.,])\d*$")
 _VOLTAGE = re.compile(r"\b(?:tension|voltaje|voltage|k?v)\b")
 _CURRENT = re.compile(r"\b(?:corriente|intensidad|current|k?a|i)\b")
+_HEADING = re.compile(r"(?:fase|phase|tension|voltaje|voltage|kv)\b")
 _RADIANS = re.compile(r"\brad")
 _TITLE_KV = re.compile(r"(?<![\d.,])(\d{1,4}(?:[.,]\d{1,3})?)\s*kv\b")
 _MAGNITUDE_AND_ANGLE_TWICE = 4
@@ -87,8 +88,8 @@ def read_sheet(text: str) -> Sheet:
     above = [cells for line, cells in table if line < rows[0].line]
     sheet, layout = Sheet(), _layout(above)
     sheet.has_units = layout.has_units
-    if above and len(above[0]) == 1:
-        sheet.title = above[0][0]
+    if above and not any(_HEADING.match(_folded(cell)) for cell in above[0][1:]):
+        sheet.title = "; ".join(above[0])
     stated = _TITLE_KV.findall(_folded(" ".join(" ".join(cells) for cells in above)))
     sheet.title_kv = [float(kv.replace(",", ".")) for kv in stated]
     mark, fault = _decimal_mark(rows), None

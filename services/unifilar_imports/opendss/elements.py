@@ -176,6 +176,8 @@ def _assign_to_parts(element: Element, parts: _Parts, name: str, value: Value) -
     if name in parts.arrays:
         for index, item in enumerate(syntax.items(value)[:MOST_CONDUCTORS], start=1):
             element.put(f"{parts.arrays[name]} {index}", item)
+    elif name == "kva" and element.count("windings", 2) == 2:
+        element.put("kva 1", value)  # Either winding's rating replaces the other's.
     elif name in parts.own:
         element.put(f"{name} {element.count(parts.selector, 1)}", value)
     elif name == "%loadloss":

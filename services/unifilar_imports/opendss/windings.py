@@ -56,9 +56,8 @@ def _neutral_ohm(unit: Element, n: int, at: Connection, context: Context) -> com
 
 
 def rating_kva(unit: Element) -> float:
-    """The base of all its percentages. Two windings share the rating that was given last."""
-    last = unit.latest("kva 1", "kva 2") if unit.count("windings", 2) == 2 else None
-    return unit.positive(last or "kva 1")
+    """The base of all its percentages."""
+    return unit.positive("kva 1")
 
 
 def leakage_pct(unit: Element, pair: tuple[int, int], context: Context) -> complex:

@@ -1,9 +1,11 @@
 """What the conversion of one row needs to know of the rest."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from unifilar_imports.pandapower.tables import Net, Row
 from unifilar_imports.programs.draft import Draft
+from unifilar_imports.programs.tracing import is_active, spread
 from unifilar_imports.report import ImportReport
 
 
@@ -13,13 +15,21 @@ class Context:
     draft: Draft
     open_ends: dict[tuple[str, str, str], Row] = field(default_factory=dict)
     """Open switches at a branch's end, by the branch's table, its id and the bus."""
-    held_buses: set[str] = field(default_factory=set)
-    """Buses whose voltage a source or a generator already holds."""
+    held_nodes: set[str] = field(default_factory=set)
+    """Nodes whose voltage a source or a generator already holds."""
     lacks_zero_sequence: list[str] = field(default_factory=list)
 
     @property
     def report(self) -> ImportReport:
         return self.draft.report
+
+    @cached_property
+    def nodes(self) -> dict[str, str]:
+        """By bus, one of those that closed switches join it to. Read it after the branches."""
+        switches = filter(is_active, self.draft.elements["switches"].values())
+        return spread(
+            {bus: bus for bus in self.draft.buses}, [(s["from"], s["to"]) for s in switches]
+        )
 
     def bus(self, row: Row, column: str = "bus") -> str:
         if (bus := row.text(column)) not in self.draft.buses:

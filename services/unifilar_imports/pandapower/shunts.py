@@ -16,7 +16,7 @@ _PURE_REACTANCE_X_R = 1e6
 def add_source(grid: Row, context: Context) -> None:
     bus = context.bus(grid)
     if grid.in_service:
-        context.held_buses.add(bus)
+        context.held_nodes.add(context.nodes[bus])
     context.draft.add(
         "sources",
         grid.id if grid.table == "ext_grid" else grid.label,
@@ -147,12 +147,12 @@ def add_generator(unit: Row, context: Context) -> None:
     if (power_kw := unit.kva("p_mw", "").real) < 0:
         raise NotModelledError("motoring")
     fields = _machine_data(unit, context)
-    if (bus := context.bus(unit)) in context.held_buses:
+    if (node := context.nodes[context.bus(unit)]) in context.held_nodes:
         context.report.repaired("pandapower.second_holder", unit.label)
     else:
         fields |= {"voltage_pu": unit.number("vm_pu", 1), **_reactive_limits(unit, context)}
     if unit.in_service:
-        context.held_buses.add(bus)
+        context.held_nodes.add(node)
     _add_generator(unit, power_kw, fields, context)
 
 

@@ -6,6 +6,7 @@ from statistics import median
 from typing import TypeAlias
 
 from unifilar_imports.programs.draft import Draft
+from unifilar_imports.programs.lines import LUMPED_LENGTH_M
 
 Point: TypeAlias = tuple[float, float]
 
@@ -39,7 +40,7 @@ def _true_to_scale(draft: Draft, points: Mapping[str, Point]) -> bool:
     scales = [
         _distance_m(points[line["from"]], points[line["to"]]) / line["length_m"]
         for line in draft.elements["lines"].values()
-        if line["from"] in points and line["to"] in points and line["length_m"] > 0
+        if line["from"] in points and line["to"] in points and line["length_m"] > LUMPED_LENGTH_M
     ]
     return bool(scales) and 1 / _MOST_SCALE_ERROR <= median(scales) <= _MOST_SCALE_ERROR
 

@@ -12,6 +12,8 @@ from unifilar.network.lines import sequence_impedances
 from unifilar_imports.programs.draft import Fields, phase_name
 from unifilar_imports.programs.reading import NotModelledError
 
+LUMPED_LENGTH_M = 1.0
+
 _AIR_NF_PER_KM = 2 * pi * 8.8541878
 """2πε₀."""
 
@@ -67,6 +69,11 @@ def matrix_fields(
 
 
 def lumped_fields(impedance_ohm: complex, phases: str = "abc") -> Fields:
-    """A line of one metre that stands for an impedance in each phase."""
-    per_km = 1000 * impedance_ohm
-    return {"phases": phases, "length_m": 1.0, "z1_ohm_per_km": per_km, "z0_ohm_per_km": per_km}
+    """A short line that stands for an impedance in each phase."""
+    per_km = 1000 * impedance_ohm / LUMPED_LENGTH_M
+    return {
+        "phases": phases,
+        "length_m": LUMPED_LENGTH_M,
+        "z1_ohm_per_km": per_km,
+        "z0_ohm_per_km": per_km,
+    }

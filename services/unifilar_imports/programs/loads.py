@@ -22,21 +22,33 @@ def by_model(
 
 
 def exponent_shares(exponent: float) -> tuple[float, float, float]:
-    """The shares whose sum has the value, slope and curvature of V to this power at 1 pu."""
-    impedance = exponent * (exponent - 1) / 2
-    current = exponent - 2 * impedance
-    return 1 - current - impedance, current, impedance
+    """The two nearest models, in shares that give the value and slope of V to this power."""
+    return (1 - exponent, exponent, 0) if exponent <= 1 else (0, 2 - exponent, exponent - 1)
 
 
 def add_loads(draft: Draft) -> None:
     for demand in draft.demands:
         ratio = _nominal_over_rated(draft, demand)
         parts = {model: s * ratio ** _EXPONENTS[model] for model, s in demand.power_kva.items()}
+        if min(s.real for s in parts.values()) < 0 < sum(parts.values()).real:
+            draft.report.repaired("programs.exponents", demand.id)
+            parts = _without_negative_parts(parts)
         for model, power_kva in parts.items():
             name = demand.id if len(parts) == 1 else f"{demand.id}.{_SUFFIXES[model]}"
             _add_part(draft, demand, name, model, power_kva)
         if len(parts) > 1:
             draft.report.repaired("programs.split_load", demand.id)
+
+
+def _without_negative_parts(parts: dict[str, complex]) -> dict[str, complex]:
+    """Fitted shares may be negative, and a load's kW may not: keep the total and its slope."""
+    total_kw = sum(parts.values()).real
+    slope = sum(_EXPONENTS[model] * power.real for model, power in parts.items()) / total_kw
+    shares = zip(_EXPONENTS, exponent_shares(min(2, max(0, slope))), strict=True)
+    refitted = {
+        model: complex(total_kw * share, parts.get(model, 0).imag) for model, share in shares
+    }
+    return {model: power for model, power in refitted.items() if power}
 
 
 def _nominal_over_rated(draft: Draft, demand: Demand) -> float:
