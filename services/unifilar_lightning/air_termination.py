@@ -81,8 +81,8 @@ def _picture(roof: Roof, inside: Inside) -> tuple[list[str], Floats]:
     x_m, y_m = (_centres(side_m, ceil(side_m / cell_m)) for side_m in (roof.length_m, roof.width_m))
     exposed = roof.exposed_grid(x_m, y_m)
     cells = np.where(exposed, ord("#"), ord(".")).astype(np.uint8)
-    rows, columns = np.nonzero(exposed)
-    points_m = np.column_stack([x_m[columns], y_m[rows]]) if len(rows) else inside.boundary_m
+    rows, columns = np.divmod(np.flatnonzero(exposed), len(x_m))
+    points_m = np.array([x_m[columns], y_m[rows]]).T if len(rows) else inside.boundary_m
     return [row.tobytes().decode() for row in cells], points_m
 
 
@@ -97,11 +97,13 @@ def _lengths_m(edges_m: Floats) -> Floats:
 
 
 def _points_along(edges_m: Floats, spacing_m: float) -> Floats:
-    points_m = [
-        start + _centres(1, ceil(length_m / spacing_m))[:, None] * (end - start)
-        for (start, end), length_m in zip(edges_m, _lengths_m(edges_m), strict=True)
-    ]
-    return _thinned(np.concatenate([np.empty((0, 2)), *points_m]), _MOST_EDGE_POINTS)
+    """Evenly spread on each stretch, with at least one on the shortest."""
+    counts = np.ceil(_lengths_m(edges_m) / spacing_m).astype(np.int64)
+    stretch = np.arange(len(counts)).repeat(counts)
+    rank = np.arange(len(stretch)) - (counts.cumsum() - counts)[stretch]
+    share = ((rank + 0.5) / counts[stretch])[:, None]
+    points_m = (1 - share) * edges_m[stretch, 0] + share * edges_m[stretch, 1]
+    return _thinned(points_m, _MOST_EDGE_POINTS)
 
 
 def _thinned(points_m: Floats, most: int) -> Floats:
@@ -110,4 +112,5 @@ def _thinned(points_m: Floats, most: int) -> Floats:
 
 def _pairs(points_m: Floats) -> list[Pair]:
     """To the millimetre, which is all that a drawing needs."""
-    return [(x, y) for x, y in (points_m.round(3) + 0.0).tolist()]
+    x_m, y_m = (points_m.round(3) + 0.0).T.tolist()  # Adding zero turns -0.0 into 0.0.
+    return list(zip(x_m, y_m, strict=True))

@@ -9,10 +9,9 @@ walks a grid of points:
 - On an edge, the sphere tilts outwards. At each tilt its centre runs along a line.
 - At a corner it also swings round, and at each tilt its centre runs along a quarter circle.
 
-Only the tilt is sampled.
+Only the tilt is sampled, in steps of at most 1°.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import asin, ceil, pi, radians
@@ -25,7 +24,11 @@ from unifilar_lightning.intervals import free_arcs, free_stretches, half_angle_i
 
 TOUCH_M = 1e-6
 """A sphere that passes this near a mast counts as touching it."""
-_TILT_STEP = radians(0.5)
+_TILT_STEP = radians(1)
+_DIRECTIONS = np.array([(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)])
+_OUTWARD = np.roll(_DIRECTIONS, 1, axis=0)
+_EDGE_BEARINGS = np.arange(4) * pi / 2
+"""Of the edges x = L, y = W, x = 0 and y = 0, from inside the roof."""
 
 
 class Inside(NamedTuple):
@@ -67,44 +70,45 @@ class Roof:
         length, width = self.length_m, self.width_m
         far_x = width - free_stretches(y[None], x[None] - length, radius[None] ** 2, width).length
         far_y = length - free_stretches(x[None], y[None] - width, radius[None] ** 2, length).length
-        area_m2 = (float(np.sum(along_arcs)) + length * far_x + width * far_y) / 2
+        area_m2 = (float(along_arcs.sum()) + length * far_x + width * far_y) / 2
         middle = (start + end) / 2
-        boundary_m = np.column_stack([x0 + r * np.cos(middle), y0 + r * np.sin(middle)])
+        boundary_m = np.array([x0 + r * np.cos(middle), y0 + r * np.sin(middle)]).T
         return Inside(min(max(area_m2, 0.0), length * width), boundary_m)
 
     def exposed_grid(self, x_m: Floats, y_m: Floats) -> Bools:
         """Which of these points of the inside are exposed: a row for each y. x must ascend."""
         x, y, radius = self._discs
         free = free_stretches(x, y - y_m[:, None], radius**2, self.length_m)
-        exposed = np.zeros((len(y_m), len(x_m)), dtype=np.bool_)
-        firsts, lasts = np.searchsorted(x_m, free.start), np.searchsorted(x_m, free.end)
-        for row, first, last in zip(free.row, firsts, lasts, strict=True):
-            exposed[row, first:last] = True
-        return exposed
+        # Each free stretch switches its row on at its first point, and off after its last.
+        switches = np.zeros((len(y_m), len(x_m) + 1), dtype=np.int64)
+        np.add.at(switches, (free.row, x_m.searchsorted(free.start)), 1)
+        np.add.at(switches, (free.row, x_m.searchsorted(free.end)), -1)
+        return switches.cumsum(axis=1)[:, :-1] > 0
 
     def exposed_edges_m(self) -> Floats:
         """The exposed stretches of all four edges, each as two points."""
         lean_m, keep_out_m2 = self._tilts
         stretches = []
-        for side in self._sides():
+        for side in self._sides:
             free = free_stretches(side.along_m, side.outward_m - lean_m, keep_out_m2, side.length_m)
-            _, start, end = union(free, side.length_m)
-            ends_m = np.column_stack([start, end])
-            stretches.append(side.corner_m + ends_m[:, :, None] * side.direction)
+            stretches.append(side.corner_m + union(free)[:, :, None] * side.direction)
         return np.concatenate(stretches)
 
     def exposed_corners_m(self) -> Floats:
         return np.array(
-            [side.corner_m for side in self._sides() if self._corner_is_exposed(side)]
+            [side.corner_m for side in self._sides if self._corner_is_exposed(side)]
         ).reshape(-1, 2)
 
     def _corner_is_exposed(self, side: _Side) -> bool:
         lean_m, keep_out_m2 = self._tilts
         distance_m = np.hypot(side.along_m, side.outward_m)
-        near = distance_m <= 2 * self.sphere_radius_m + TOUCH_M
+        # At most tilts of a good design, one mast keeps the centre off its whole circle.
+        is_open = ~((distance_m + lean_m) ** 2 <= keep_out_m2).any(axis=1)
+        if not is_open.any():
+            return False
         # The swing runs from this edge's outward normal round to the previous edge's.
-        bearing = np.arctan2(-side.along_m[near], side.outward_m[near])
-        half_angle = half_angle_inside(lean_m, distance_m[near], keep_out_m2[:, near])
+        bearing = np.arctan2(-side.along_m, side.outward_m)
+        half_angle = half_angle_inside(lean_m[is_open], distance_m, keep_out_m2[is_open])
         return len(free_arcs(bearing, half_angle, pi / 2).row) > 0
 
     def _keep_out_m2(self, centre_height_m: Floats | float) -> Floats:
@@ -127,8 +131,8 @@ class Roof:
         """x, y and radius of the discs on the roof. Twins would hide each other's rim."""
         squared_m2 = self._keep_out_m2(self.height_m + self.sphere_radius_m)
         above = self.masts_m[:, 2] > self.height_m
-        discs = np.column_stack([self.masts_m[above, :2], np.sqrt(squared_m2[above])])
-        x, y, radius = np.unique(discs.round(9), axis=0).T
+        discs = np.array([*self.masts_m[above, :2].T, np.sqrt(squared_m2[above])]).round(9)
+        x, y, radius = np.array(sorted(set(map(tuple, discs.T.tolist())))).reshape(-1, 3).T
         return x, y, radius
 
     def _hidden_arcs(self) -> tuple[Floats, Floats]:
@@ -137,19 +141,18 @@ class Roof:
         dx, dy, radius_column = x - x[:, None], y - y[:, None], radius[:, None]
         in_disc = half_angle_inside(radius_column, np.hypot(dx, dy), radius**2)
         np.fill_diagonal(in_disc, 0)
-        to_edges_m = np.column_stack([self.length_m - x, self.width_m - y, x, y])
-        off_roof = np.arccos(np.clip(to_edges_m / radius_column, -1, 1))
-        edge_bearings = np.broadcast_to(np.arange(4) * pi / 2, off_roof.shape)
-        return np.hstack([np.arctan2(dy, dx), edge_bearings]), np.hstack([in_disc, off_roof])
+        to_edges_m = np.array([self.length_m - x, self.width_m - y, x, y]).T
+        off_roof = np.arccos((to_edges_m / radius_column).clip(-1, 1))
+        return (
+            np.concatenate([np.arctan2(dy, dx), np.zeros_like(off_roof) + _EDGE_BEARINGS], axis=1),
+            np.concatenate([in_disc, off_roof], axis=1),
+        )
 
-    def _sides(self) -> Iterator[_Side]:
+    @cached_property
+    def _sides(self) -> list[_Side]:
         length, width = self.length_m, self.width_m
-        for corner, (dx, dy), length_m in (
-            ((0, 0), (1, 0), length),
-            ((length, 0), (0, 1), width),
-            ((length, width), (-1, 0), length),
-            ((0, width), (0, -1), width),
-        ):
-            corner_m, direction = np.array([corner, (dx, dy)], dtype=np.float64)
-            offset_m = self.masts_m[:, :2] - corner_m
-            yield _Side(corner_m, direction, length_m, offset_m @ direction, offset_m @ (dy, -dx))
+        corners_m = np.array([(0, 0), (length, 0), (length, width), (0, width)], dtype=np.float64)
+        offset_m = self.masts_m[:, :2] - corners_m[:, None]
+        along_m = (offset_m * _DIRECTIONS[:, None]).sum(axis=2)
+        outward_m = (offset_m * _OUTWARD[:, None]).sum(axis=2)
+        return list(map(_Side, corners_m, _DIRECTIONS, (length, width) * 2, along_m, outward_m))

@@ -24,27 +24,34 @@ class Gaps(NamedTuple):
 
     @property
     def length(self) -> float:
-        return float(np.sum(self.end - self.start))
+        return float((self.end - self.start).sum())
 
 
 def gaps_between(starts: Floats, ends: Floats, span: float) -> Gaps:
-    """The parts of 0…span that no interval of the row covers."""
-    # An empty interval would split a gap in two, so it is moved out of the way.
-    empty = ends <= starts
-    starts, ends = np.where(empty, 0, starts), np.where(empty, 0, ends)
-    order = np.argsort(starts, axis=1)
-    before = np.zeros((len(starts), 1))
-    reached = np.hstack([before, np.take_along_axis(ends, order, axis=1)])
-    opens = np.maximum.accumulate(reached, axis=1)
-    closes = np.hstack([np.take_along_axis(starts, order, axis=1), before + span]).clip(max=span)
-    row, column = np.nonzero(closes - opens > _ROUNDING)
-    return Gaps(row, opens[row, column], closes[row, column])
+    """The parts of 0…span that no interval of the row covers.
+
+    With the starts and the ends each in order, a gap opens wherever the k-th end comes before
+    the next start.
+    """
+    rows, columns = starts.shape
+    opens, closes = np.zeros((rows, columns + 1)), np.zeros((rows, columns + 1))
+    # An empty interval would split a gap in two, so it stays out of the way, at 0.
+    is_real = ends > starts
+    np.maximum(ends * is_real, 0, out=opens[:, 1:])
+    np.minimum(starts * is_real, span, out=closes[:, 1:])
+    closes[:, 0] = span
+    opens.sort()
+    closes.sort()
+    is_gap = closes - opens > _ROUNDING
+    return Gaps(is_gap.nonzero()[0], opens[is_gap], closes[is_gap])
 
 
-def union(gaps: Gaps, span: float) -> Gaps:
-    """What is free in at least one row, as a single row."""
-    never_free = gaps_between(gaps.start[None], gaps.end[None], span)
-    return gaps_between(never_free.start[None], never_free.end[None], span)
+def union(gaps: Gaps) -> Floats:
+    """What is free in at least one row: the start and the end of each part, side by side."""
+    starts, ends = np.sort(gaps.start), np.sort(gaps.end)
+    is_break = np.ones(len(starts) + 1, dtype=np.bool_)
+    is_break[1:-1] = starts[1:] > ends[:-1]
+    return np.array([starts[is_break[:-1]], ends[is_break[1:]]]).T
 
 
 def free_stretches(along: Floats, offset: Floats, radius_squared: Floats, span: float) -> Gaps:
@@ -68,6 +75,6 @@ def free_arcs(bearing: Floats, half_angle: Floats, span: float = TURN) -> Gaps:
     middle = bearing % TURN
     # An arc that crosses the angle 0 comes back in at the other end.
     again = np.where(middle < np.pi, middle + TURN, middle - TURN)
-    starts = np.hstack([middle - half_angle, again - half_angle])
-    ends = np.hstack([middle + half_angle, again + half_angle])
+    starts = np.concatenate([middle - half_angle, again - half_angle], axis=1)
+    ends = np.concatenate([middle + half_angle, again + half_angle], axis=1)
     return gaps_between(starts, ends, span)

@@ -64,7 +64,6 @@ materials:
   copper: "copper"
   aluminium: "aluminium"
   steel: "steel"
-  silicon_bronze: "silicon bronze"
   stainless_steel: "stainless steel"
 nfpa_assumed: "No assessment was asked for {ids}, so the simplified one of NFPA 780 is made."
 design_level: "With no `protection_level`, the air terminals and down conductors of {ids} are held to class {level}, which the risk assessment requires."

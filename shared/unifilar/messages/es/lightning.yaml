@@ -64,7 +64,6 @@ materials:
   copper: "cobre"
   aluminium: "aluminio"
   steel: "acero"
-  silicon_bronze: "bronce al silicio"
   stainless_steel: "acero inoxidable"
 nfpa_assumed: "No se pidió ninguna evaluación para {ids}, por lo que se hace la simplificada de NFPA 780."
 design_level: "Sin `protection_level`, los captadores y las bajantes de {ids} se verifican con la clase {level}, que exige la evaluación de riesgo."
