@@ -8,6 +8,7 @@ within 1 %, lines that set no breakpoints, and only the probed nodes to save.
 
 import random
 from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import pairwise
 from math import log, sqrt
 from typing import Any, TypeAlias
@@ -154,8 +155,13 @@ def _against_ngspice() -> Iterator[Finding]:
     yield _beside("120 spans, 50,000 steps, in process", ours.seconds, spice, peaks_kv, 8)
 
 
-def _seconds(study: Data) -> float:
-    return timed(lambda: unifilar.run(study)).seconds
+def _best_seconds(*studies: Data) -> list[float]:
+    """The studies take turns, so that a busy spell of the machine falls on all alike."""
+    turns = [
+        [timed(partial(unifilar.run, study), repeats=1, warm_up=False).seconds for study in studies]
+        for _ in range(5)
+    ]
+    return [min(seconds) for seconds in zip(*turns, strict=True)]
 
 
 def _run_long_line(steps: int) -> None:
@@ -163,13 +169,12 @@ def _run_long_line(steps: int) -> None:
 
 
 def _growth() -> Iterator[Finding]:
-    base_s = _seconds(long_line_study())
-    for work, study in (
-        ("Ten times the steps: time", long_line_study(steps=500_000)),
-        ("Ten times the spans: time", long_line_study(spans=1200)),
-    ):
-        seconds = _seconds(study)
-        yield Finding(work, seconds / base_s, f"{seconds:.3f} s against {base_s:.3f} s", at_most=12)
+    base_s, *larger_s = _best_seconds(
+        long_line_study(), long_line_study(steps=500_000), long_line_study(spans=1200)
+    )
+    for what, seconds in zip(("steps", "spans"), larger_s, strict=True):
+        detail = f"{seconds:.3f} s against {base_s:.3f} s"
+        yield Finding(f"Ten times the {what}: time", seconds / base_s, detail, at_most=12)
     short_mb, long_mb = (isolated(_run_long_line, steps)[1] for steps in (50_000, 500_000))
     detail = f"{long_mb:.0f} MB against {short_mb:.0f} MB"
     yield Finding("Ten times the steps: peak memory", long_mb / short_mb, detail, at_most=1.05)

@@ -14,13 +14,14 @@ from unifilar.schema.transients.lines import LinePerformance, StruckLine
 from unifilar.schema.transients.results import CircuitResult, StruckLineResult, TransientsResult
 from unifilar_transients.lightning.rates import is_fully_protected
 from unifilar_transients.lightning.sampling import LONGEST_FRONT_S, SHORTEST_FRONT_S
-from unifilar_transients.modes import modes_of
+from unifilar_transients.modes import LineModes, modes_of
 from unifilar_transients.paths import blocked_current_sources
 from unifilar_transients.waves import shape_of
 from unifilar_transients.workload import transients_of
 
 _STEPS_IN_A_FRONT = 10
 _GREATEST_LOSS_RATIO = 0.1
+_GREATEST_RESISTANCE_ERROR = 0.1
 
 
 def warnings_of(study: Study, result: TransientsResult) -> Iterator[Note]:
@@ -55,9 +56,8 @@ def _circuit_warnings(
         if isinstance(element, CircuitSource):
             front_s = shape_of(element.wave, frequency_hz).rise_s
             yield from _coarse_front(subject, front_s, circuit.time_step_s)
-        elif isinstance(element, CircuitLine):
-            if element.resistance_ohm and modes_of(element).loss_ratio > _GREATEST_LOSS_RATIO:
-                yield note_for("transients.lossy_line", subject)
+        elif isinstance(element, CircuitLine) and element.resistance_ohm:
+            yield from _loss_warnings(modes_of(element), subject)
         elif isinstance(element, CircuitArrester):
             if element.arrester is not None:
                 yield from arrester_warnings(arrester_of(element.arrester), subject)
@@ -65,6 +65,13 @@ def _circuit_warnings(
                 yield note_for("transients.energy_cut_short", subject)
     for name in blocked_current_sources(circuit):
         yield note_for("transients.blocked_source", f"{circuit.id}/{name}")
+
+
+def _loss_warnings(modes: LineModes, subject: str) -> Iterator[Note]:
+    if modes.loss_ratio > _GREATEST_LOSS_RATIO:
+        yield note_for("transients.lossy_line", subject)
+    if modes.resistance_error > _GREATEST_RESISTANCE_ERROR:
+        yield note_for("transients.skewed_modes", subject, error_pct=100 * modes.resistance_error)
 
 
 def _hardware_warnings(line: StruckLine) -> Iterator[Note]:

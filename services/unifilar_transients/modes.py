@@ -25,8 +25,10 @@ class LineModes:
     travel_s: Floats
     attenuation: Floats
     """(Z − R/4)/(Z + R/4), which is 1 without loss."""
-    loss_ratio: float
+    loss_ratio: float = 0.0
     """The largest R/4 over Z. Lumping the resistance is fair only while this is small."""
+    resistance_error: float = 0.0
+    """How far the conductors' resistances are off, as a share, for not coupling the modes."""
 
 
 def lossless_modes(surge_ohm: Floats, travel_s: float) -> LineModes:
@@ -34,7 +36,7 @@ def lossless_modes(surge_ohm: Floats, travel_s: float) -> LineModes:
     admittance_s = np.linalg.inv(surge_ohm).astype(np.float64)
     count = len(surge_ohm)
     return LineModes(
-        admittance_s, 2 * admittance_s, np.eye(count), np.full(count, travel_s), np.ones(count), 0
+        admittance_s, 2 * admittance_s, np.eye(count), np.full(count, travel_s), np.ones(count)
     )
 
 
@@ -62,7 +64,10 @@ def _modes(
     transform: Floats, impedance: Floats, travel_s: Floats, resistance_ohm: float
 ) -> LineModes:
     """Modal impedances and resistances are in ohms times the square of the transform's scale."""
-    quarter = resistance_ohm * np.sum(transform**2, axis=0) / 4
+    modal_per_ohm = np.sum(transform**2, axis=0)
+    inverse = np.linalg.inv(transform)
+    as_modelled = inverse.T * modal_per_ohm @ inverse
+    quarter = resistance_ohm * modal_per_ohm / 4
     at_end = impedance + quarter
     attenuation = (impedance - quarter) / at_end
     return LineModes(
@@ -72,6 +77,7 @@ def _modes(
         travel_s=travel_s,
         attenuation=attenuation,
         loss_ratio=float(np.max(quarter / impedance)),
+        resistance_error=float(np.abs(as_modelled - np.eye(len(inverse))).max()),
     )
 
 

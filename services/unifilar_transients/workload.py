@@ -21,7 +21,7 @@ MOST_PARTS = 4000
 
 _LIGHT_S, _PART_S = 0.5, 1.0
 # For each step.
-_STEP_S, _ELEMENT_S, _TERM_S, _SOURCE_S = 50e-9, 8e-9, 1.2e-9, 30e-9
+_STEP_S, _ELEMENT_S, _TERM_S, _SOURCE_S = 50e-9, 6e-9, 1e-9, 30e-9
 # For each run.
 _ASSEMBLY_S, _ASSEMBLY_ELEMENT_S, _COPY_S = 1e-3, 50e-6, 150e-6
 _POINT_BYTES, _ITEM_BYTES = 46, 600
@@ -128,8 +128,8 @@ def parts_of(tasks: Sequence[Task]) -> list[list[Task]]:
 
 
 def line_memory_bytes(travel_steps: Sequence[float], run_steps: int) -> float:
-    """A line's terms, and each mode's ring: two ends, rounded up to a power of two."""
-    rings = sum(2 * 8 * 2 * min(steps, run_steps) for steps in travel_steps)
+    """A line's terms, and each mode's ring of a number for each end and step."""
+    rings = sum(2 * 8 * min(steps, run_steps) for steps in travel_steps)
     return rings + _TERM_BYTES * len(travel_steps) ** 2
 
 

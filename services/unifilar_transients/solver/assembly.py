@@ -22,8 +22,6 @@ Curve: TypeAlias = tuple[Sequence[float], Sequence[float]]
 """Currents in kA, and the voltage or flux linkage at each. Both rise, and omit the origin."""
 
 MOST_ITERATIONS = 200
-_RING_PADDING = 8
-"""Rings are powers of two long; without this they would all compete for one line of the cache."""
 
 
 class _Rows:
@@ -183,19 +181,20 @@ class Assembly:
             delay = max(travel_s / self._step_s, 1.0)
             # What is sent during a run shorter than the journey never arrives: keep no room for it.
             stored = min(delay, self._steps + 1)
-            size = 1 << (floor(stored) + 2).bit_length()
+            # No longer than it must be, so that many rings fit the processor's cache.
+            length = floor(stored) + 2
             self._modes.add(
                 first_pickup=len(self._terms),
                 end_pickup=self._add_terms(ends, line.pickup_s[mode]),
                 first_feed=len(self._terms),
                 end_feed=self._add_terms(ends, line.feed[mode]),
                 ring=self._wave_count,
-                mask=size - 1,
+                length=length,
                 delay_steps=stored,
                 unstored_steps=delay - stored,
                 attenuation=line.attenuation[mode],
             )
-            self._wave_count += 2 * size + _RING_PADDING
+            self._wave_count += 2 * length
         return slice(first, len(self._modes))
 
     def add_probe(

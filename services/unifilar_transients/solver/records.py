@@ -58,10 +58,14 @@ SOURCE = _record(
 STORAGE = _record(rows="branch", reals="voltage_kv current_ka", flags="is_inductor")
 
 MODE = _record(
-    rows="first_pickup end_pickup first_feed end_feed ring mask",
+    rows="first_pickup end_pickup first_feed end_feed ring",
+    counts="length head",
     reals="delay_steps unstored_steps attenuation from_ka to_ka",
 )
-"""Its ring holds the waves sent from both ends. `from_ka` and `to_ka` are those now arriving."""
+"""Its ring holds the waves sent from both ends, the present step's at `head`.
+
+`from_ka` and `to_ka` are the waves now arriving.
+"""
 TERM = _record(rows="from_node to_node", reals="weight")
 """One conductor's part in a mode."""
 

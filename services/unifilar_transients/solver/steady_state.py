@@ -124,8 +124,7 @@ def _add_present(
 def _add_past(model: Model, sent_ka: Complexes, omega_per_s: float) -> None:
     step_rad = omega_per_s * model.run["time_step_s"][0]
     for mode, ends_ka in zip(model.modes, sent_ka.reshape(2, -1).T, strict=True):
-        first, size = int(mode["ring"]), int(mode["mask"]) + 1
-        # The ring's first slot is step 0, and the steps before it wrap round from its end.
-        steps = -(-np.arange(size) % size) - mode["unstored_steps"]
+        first, size = int(mode["ring"]), int(mode["length"])
+        steps = np.arange(1 - size, 1) - mode["unstored_steps"]
         past_ka = np.outer(np.exp(1j * step_rad * steps), ends_ka).real
         model.waves_ka[first : first + 2 * size] += past_ka.ravel()

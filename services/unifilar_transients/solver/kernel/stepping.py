@@ -33,7 +33,7 @@ def advance(model: Model, last_step: int) -> None:
             _solve(model, run, halves_left / 2, damped)
             if run.failed_branch != NONE:
                 return
-        send_waves(model.modes, model.terms, model.waves_ka, voltages_kv, run.step)
+        send_waves(model.modes, model.terms, model.waves_ka, voltages_kv)
         record_duties(model.nonlinear, branches, voltages_kv, run.time_step_s)
         record_probes(equations, model.probes, model.readings, model.intervals, run)
         open_switches(equations, model.switches, run)
@@ -58,7 +58,7 @@ def _solve(model: Model, run: Record, early: float, damped: bool) -> None:
     copy_nodes(equations.standing_ka, injected_ka, 0, len(injected_ka))
     drive_sources(model.sources, branches, injected_ka, time_s, run.slack_s)
     recall_storage(model.storage, branches, injected_ka, damped)
-    receive_waves(model.modes, model.terms, model.waves_ka, injected_ka, run.step, early)
+    receive_waves(model.modes, model.terms, model.waves_ka, injected_ka, early)
     recall_fluxes(nonlinear, damped)
 
     solve_tangents(equations, nonlinear, blocks[0], blocks[-1])

@@ -103,3 +103,4 @@ short_run: "The run of {ids} can end before the stroke reaches its crest, so fla
 sparse_arresters: "The arresters of {ids} are not on every phase of every pole, so the induced rate gives them no credit and is overstated."
 induced_unshielded: "The `shielding_factor` of {ids} lowers only the direct rate. The induced rate is that of open ground, and nearby objects can raise it."
 slow_circuit: "The natural frequency of {ids}, {frequency_hz} Hz, is under twice the power frequency, so the run may miss the highest peak. Check the units of its figures."
+skewed_modes: "The conductors of {ids} are so unlike that its modes misstate their resistance by up to {error_pct} %. Where that matters, leave out `resistance_ohm` and put resistors at the line's ends."

@@ -103,3 +103,4 @@ short_run: "La simulación de {ids} puede terminar antes de que la descarga alca
 sparse_arresters: "Los pararrayos de {ids} no están en todas las fases de cada poste; la tasa inducida no los considera y queda sobrestimada."
 induced_unshielded: "El `shielding_factor` de {ids} solo reduce la tasa directa. La tasa inducida es la de campo abierto, y los objetos cercanos pueden aumentarla."
 slow_circuit: "La frecuencia natural de {ids}, {frequency_hz} Hz, es menor que el doble de la de la red, y la simulación puede omitir el mayor pico. Revise las unidades de sus datos."
+skewed_modes: "Los conductores de {ids} son tan distintos que sus modos alteran la resistencia hasta en un {error_pct} %. Si eso importa, omita `resistance_ohm` y ponga resistencias en los extremos de la línea."
