@@ -118,7 +118,8 @@ class Engine:
             return
         own = np.diagonal(z, axis1=1, axis2=2) / series.gain
         if not series.present.all():
-            live_ends = self._circuit.present[series.ends].all(axis=1)
+            live_ends = np.asarray(self._circuit.present[series.ends].all(axis=1))
+            live_ends[ends[:, 1] >= self._circuit.node_count] = False  # A looped line's open end.
             size = np.abs(own).max(axis=1, keepdims=True)
             own = np.where(series.present, own, size * np.where(live_ends, _BYPASSED, _ABSENT))
         columns: dict[str, Floats] = {}

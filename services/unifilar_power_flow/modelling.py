@@ -12,18 +12,18 @@ from unifilar.network.topology import ALL_PHASES, PHASE_BITS
 from unifilar.schema.network.common import Branch
 from unifilar_power_flow.case import Case
 from unifilar_power_flow.circuit import BASE_KVA, Circuit, Demands, Series, Shunts
+from unifilar_power_flow.conditioning import (
+    LEAST_IMPEDANCE_PU,
+    path_impedances_pu,
+    with_least_impedances,
+)
 from unifilar_power_flow.earthing import Zones, three_wire_zones
-from unifilar_power_flow.graphs import shortest_paths
 from unifilar_power_flow.windings import couplings_of
 
 N = TypeVar("N", np.float64, np.complex128)
 
 _EXPONENTS = {"constant_power": 0, "constant_current": 1, "constant_impedance": 2}
 _PAIR_BITS = {"ab": 1, "bc": 2, "ca": 4, "abc": ALL_PHASES}
-# An impedance far below that of the way to it drowns in rounding. Raised to this share of that
-# way, it changes a voltage by a ten-millionth of the drop that is already there.
-_LEAST_SHARE_OF_PATH = 1e-7
-_LEAST_IMPEDANCE_PU = 1e-9
 _LEAST_ANCHOR_PU = 1e-5
 
 
@@ -69,8 +69,8 @@ def model_of(case: Case) -> Model:
         supply_voltages=_supply_voltages(case),
     )
     circuit = _with_shorted_couplings_opened(circuit)
-    path_pu = _path_impedances_pu(circuit)
-    circuit = _with_least_impedances(circuit, path_pu)
+    path_pu = path_impedances_pu(circuit)
+    circuit = with_least_impedances(circuit, path_pu)
     if zones:
         circuit = _with_anchors(circuit, case, couplings.ends, zones, path_pu)
     first, second, third = np.cumsum([len(part.ends) for part in parts[:3]]).tolist()
@@ -126,7 +126,7 @@ def _reactors(case: Case) -> Series:
 def _regulators(case: Case) -> Series:
     regulators = case.network.regulators
     present = _columns([PHASE_BITS[unit.phases] for unit in regulators], case.phase_count)
-    z = np.full(len(regulators), 1j * _LEAST_IMPEDANCE_PU)
+    z = np.full(len(regulators), 1j * LEAST_IMPEDANCE_PU)
     return _plain(_ends(case, regulators), present, z, z)
 
 
@@ -187,7 +187,7 @@ def _with_shorted_couplings_opened(circuit: Circuit) -> Circuit:
         return circuit
     buses, added = ends[shorted, 1], np.arange(len(shorted))
     ends[shorted, 1] = len(circuit.node) + added
-    z = np.full(len(shorted), 1j * _LEAST_IMPEDANCE_PU)
+    z = np.full(len(shorted), 1j * LEAST_IMPEDANCE_PU)
     every_phase = np.ones_like(circuit.present[buses])
     ties = _plain(np.column_stack([ends[shorted, 1], buses]), every_phase, z, z)
     return replace(
@@ -196,41 +196,6 @@ def _with_shorted_couplings_opened(circuit: Circuit) -> Circuit:
         present=np.vstack([circuit.present, circuit.present[buses]]),
         series=_joined([circuit.series, ties]),
         couplings=replace(circuit.couplings, ends=ends),
-    )
-
-
-def _sizes_pu(series: Series) -> Floats:
-    """Each branch's impedance between phases, roughly: the zero sequence is left out."""
-    z = series.z
-    if z.shape[1] == 1:
-        return np.abs(z[:, 0, 0])
-    order = series.present.sum(axis=1)
-    own = np.trace(z, axis1=1, axis2=2)
-    mutual = (z.sum(axis=(1, 2)) - own) / np.maximum(order - 1, 1)
-    return np.asarray(np.abs(own - mutual) / order, dtype=np.float64)
-
-
-def _path_impedances_pu(circuit: Circuit) -> Floats:
-    """The least sum of impedances between each point and a source."""
-    edges = circuit.node[np.vstack([circuit.series.ends, circuit.couplings.ends])]
-    sizes = np.append(_sizes_pu(circuit.series), np.abs(circuit.couplings.z1))
-    forest = shortest_paths(circuit.node_count, edges, circuit.node[circuit.supply_points], sizes)
-    return forest.along(sizes)[circuit.node]
-
-
-def _with_least_impedances(circuit: Circuit, path_pu: Floats) -> Circuit:
-    def least_pu(ends: Ints) -> Floats:
-        way_pu: Floats = path_pu[ends].min(axis=1)
-        return np.maximum(_LEAST_SHARE_OF_PATH * way_pu, _LEAST_IMPEDANCE_PU)
-
-    series, couplings = circuit.series, circuit.couplings
-    stretch = np.maximum(least_pu(series.ends) / _sizes_pu(series), 1)
-    least = least_pu(couplings.ends)
-    z1, z0 = (np.where(np.abs(z) < least, 1j * least, z) for z in (couplings.z1, couplings.z0))
-    return replace(
-        circuit,
-        series=replace(series, z=series.z * stretch[:, None, None]),
-        couplings=replace(couplings, z1=z1, z0=z0),
     )
 
 

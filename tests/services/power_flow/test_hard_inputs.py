@@ -71,6 +71,22 @@ def test_very_short_lines_still_solve(options, length_m):
     assert [e["current_a"] for e in result["lines"].values()] == pytest.approx([FEEDER_A] * 3, 1e-5)
 
 
+def test_the_rounding_of_many_very_short_lines_does_not_add_up():
+    """A map's feeder may have a jumper at every pole. They must act as the switches they are."""
+    network = long_feeder(3000)["network"]
+    jumpers = [span | {"length_m": 1e-6} for span in network["lines"][::2]]
+    switches = [branch(span["from"], span["to"]) for span in jumpers]
+    spans = network["lines"][1::2]
+
+    found, expected = (
+        unifilar.run(unifilar.parse_study(study(network | lists, mode="unbalanced")))
+        for lists in ({"lines": spans + jumpers}, {"lines": spans, "switches": switches})
+    )
+
+    lowest_pu = expected["results"]["power_flow"]["min_voltage_pu"]
+    assert found["results"]["power_flow"]["min_voltage_pu"] == pytest.approx(lowest_pu, abs=1e-6)
+
+
 @EVERY_WAY
 @pytest.mark.parametrize("cut", ["switches", "lines"])
 def test_buses_that_are_cut_off_are_marked_and_the_rest_solved(options, cut):
@@ -321,6 +337,13 @@ def test_a_closed_switch_across_a_branch_takes_its_load(mode):
     assert result["lines"]["a-b"]["current_a"] == 0
     assert result["switches"]["a-b"]["current_a"] == pytest.approx(100 * sqrt(10 / 3))
     assert boosted["transformers"]["a-b"]["loading_pct"] == pytest.approx(2000 * (1 - 1 / 1.05))
+
+
+def test_a_closed_switch_across_a_single_phase_line_leaves_it_idle():
+    result = flow(feeder(lines=[line("a", "b", phases="b")], switches=[branch("a", "b")]))
+
+    assert result["lines"]["a-b"]["phase_currents_a"] == [None, 0, None]
+    assert result["min_voltage_pu"] == pytest.approx(1)
 
 
 def test_a_switch_has_a_current_unless_it_lies_in_a_loop_of_switches():
