@@ -5,7 +5,7 @@ segments a tenth as long. `earthing` (install the `bench` extra) models the cond
 twice as wide as its diameter, and gets the coarsest of a few element sizes that brings it within
 0.5 %. It only solves for the resistance; our time also covers both searches and the checks, but no
 maps. Times are CPU times after imports and compilation. Memory is the peak of a whole new process,
-the interpreter and the libraries included.
+the interpreter and the libraries that this work loads included.
 """
 
 import time
@@ -105,21 +105,21 @@ def _two_layers() -> Finding:
     )
 
 
-def _design() -> Finding:
+def _design(work: str, changes: dict[str, Any]) -> Finding:
     from unifilar import run as run_study
     from unifilar.intake import read_document
 
     plant = read_document(_PLANT.read_bytes())
     drawn = plant["grounding"]
     grid = {key: value for key, value in drawn["grid"].items() if key != "spacing_m"}
-    sought = {**drawn, "grid": grid, "rods": {}, "design": {}}
+    sought = {**drawn, "grid": grid, "rods": {}, "design": {}, **changes}
     study = {"network": plant["network"], "grounding": sought}
     search = timed(lambda: run_study(study))
     design = search.value["results"]["grounding"]["design"]
     assert design is not None
-    assert design["found"]
+    assert design["found"] == (search.value["verdict"] == "pass")
     return Finding(
-        "Design of the example plant's grid: candidates a second",
+        f"{work}: candidates a second",
         design["candidates_tried"] / search.seconds,
         f"{design['candidates_tried']} of {design['candidates']} tried in "
         f"{1000 * search.seconds:.0f} ms, with the short circuit and the maps",
@@ -129,4 +129,7 @@ def _design() -> Finding:
 def run() -> Iterator[Finding]:
     yield from _against_peer()
     yield _two_layers()
-    yield _design()
+    yield _design("Design of the example plant's grid", {})
+    yield _design(
+        "The same on limestone, where none passes", {"surface": {"material": "washed_limestone"}}
+    )

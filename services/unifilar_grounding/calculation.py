@@ -1,5 +1,7 @@
 """The grounding study from start to end: soil, fault, conductor, electrode, verdict."""
 
+from importlib import import_module
+
 from unifilar.checks import note
 from unifilar.errors import ProblemsError
 from unifilar.schema.grounding.fault import GroundingFault
@@ -128,6 +130,7 @@ def _worse(one: GroundingMethodResult, other: GroundingMethodResult) -> Groundin
 
 def warm_up() -> None:
     """Compile every kernel, or load it from the cache, by solving one rod."""
+    import_module("scipy.optimize")
     rod = {
         "soil": {"resistivity_ohm_m": 100},
         "fault": {"grid_current_a": 1},

@@ -6,7 +6,6 @@ from functools import lru_cache
 from math import ceil, exp, log
 
 import numpy as np
-from scipy.optimize import least_squares
 
 from unifilar.network.arrays import Floats
 from unifilar.schema.grounding.inputs import DEFAULT_SEGMENT_M
@@ -82,6 +81,7 @@ def _error_pct(soil: Soil, readings: Sequence[SoilReading], measured_ohm_m: Floa
 
 def fit_two_layers(readings: Sequence[SoilReading], measured_ohm_m: Floats) -> tuple[Soil, bool]:
     """The least-squares soil, and whether it lies on a bound of the search."""
+    from scipy.optimize import least_squares  # Large, and a stated soil does without it.
 
     def soil_of(logs: Floats) -> Soil:
         return Soil(exp(logs[0]), exp(logs[0] + logs[1]), exp(logs[2]))

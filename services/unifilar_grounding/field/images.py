@@ -7,7 +7,6 @@ matter. A few images at other offsets do the same work, as `equivalent_series` e
 
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import count
 
 import numpy as np
 
@@ -15,6 +14,8 @@ from unifilar.network.arrays import Floats
 from unifilar_grounding.soil import Soil
 
 _TOLERANCE = 1e-5
+_MOST_FITTED = 14
+"""Enough for the greatest contrast that is accepted."""
 _DECAYS = np.exp(-np.concatenate([[0.0], np.geomspace(1e-4, 12, 160)]))
 """The values of x = exp(−2λH) at which the series are matched."""
 
@@ -49,7 +50,7 @@ def equivalent_series(reflection: float) -> tuple[Floats, Floats]:
     tail = (k * x) ** 2
     # Under a resistive top layer the images nearly cancel, and leave 1 + K of their size.
     tolerance = _TOLERANCE * min(1, 1 + k)
-    for terms in count(1):
+    for terms in range(1, _MOST_FITTED + 1):
         if k > 0:
             orders = np.geomspace(2, 2 + 0.6 * (terms - 1) / (1 - k), terms)
         else:

@@ -7,12 +7,15 @@ returns to the few pairs that are too near for it.
 
 from collections.abc import Callable
 from math import asinh, atanh, log, sqrt
-from typing import ParamSpec, TypeVar, cast
+from typing import ParamSpec, TypeAlias, TypeVar, cast
 
 import numba
 import numpy as np
+from numpy.typing import NDArray
 
 from unifilar.network.arrays import Floats
+
+Singles: TypeAlias = NDArray[np.float32]
 
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
@@ -146,18 +149,24 @@ def add_shallow_potentials(
 
 @_compiled
 def add_deep_potentials(
-    potentials: Floats, points: Floats, table: Floats, strengths: Floats
+    potentials: Floats, points: Singles, table: Singles, strengths: Floats
 ) -> None:
-    """The same for segments so deep that they are far from every point on the surface."""
+    """The same for segments so deep that they are far from every point on the surface.
+
+    Most images are of this kind. Each term is worked in single precision, which is twice as quick
+    and far finer than the formula, so the plan's origin must be near the metal.
+    """
     x, y, z, length, radius = table[X], table[Y], table[Z], table[LENGTH], table[RADIUS]
     vx, vy, vz = table[VECTOR_X], table[VECTOR_Y], table[VECTOR_Z]
+    one, three, share = np.float32(1), np.float32(3), np.float32(1 / 24)
     for point in range(len(points)):
         px, py, total = points[point, 0], points[point, 1], 0.0
         for j in range(len(strengths)):
             rx, ry = x[j] - px, y[j] - py
-            inverse = 1 / sqrt(rx * rx + ry * ry + z[j] ** 2 + radius[j] ** 2)
+            inverse = one / np.sqrt(rx * rx + ry * ry + z[j] * z[j] + radius[j] * radius[j])
             skew = (rx * vx[j] + ry * vy[j] + z[j] * vz[j]) * inverse
-            total += strengths[j] * inverse * (1 + (3 * skew**2 - length[j] ** 2) * inverse**2 / 24)
+            spread = three * skew * skew - length[j] * length[j]
+            total += strengths[j] * (inverse * (one + share * spread * inverse * inverse))
         potentials[point] += total
 
 

@@ -43,9 +43,16 @@ class Solution:
     """Each segment's share of the current."""
 
     @cached_property
-    def _surface_sources(self) -> tuple[tuple[Floats, Floats], tuple[Floats, Floats]]:
+    def _origin_m(self) -> Floats:
+        """The middle of the metal in plan, from which the kernels measure."""
+        middle_m: Floats = self.segments.plan_m.mean(axis=0)
+        return middle_m
+
+    @cached_property
+    def _surface_sources(self) -> tuple[tuple[Floats, Floats], tuple[kernels.Singles, Floats]]:
         """Tables and strengths of the images that the surface sees: the shallow, then the deep."""
         table, top = _table(self.segments), _count_in_top(self.segments, self.soil)
+        table[[kernels.X, kernels.Y]] -= self._origin_m[:, None]
         tables, strengths = [], []
         for layer, seen in (
             (slice(top), images.top_to_surface(self.soil)),
@@ -63,16 +70,16 @@ class Solution:
         deep = every[kernels.Z] > kernels.FAR_LENGTHS * every[kernels.LENGTH]
         return (
             (np.ascontiguousarray(every[:, ~deep]), strength[~deep]),
-            (np.ascontiguousarray(every[:, deep]), strength[deep]),
+            (np.ascontiguousarray(every[:, deep], dtype=np.float32), strength[deep]),
         )
 
     def potential_ohm(self, points_m: Floats) -> Floats:
         """Volts per ampere on the surface, at an array of points whose last axis is `[x, y]`."""
-        flat = np.ascontiguousarray(points_m, dtype=np.float64).reshape(-1, 2)
+        flat = np.ascontiguousarray(points_m - self._origin_m).reshape(-1, 2)
         potentials = np.zeros(len(flat))
         shallow, deep = self._surface_sources
         kernels.add_shallow_potentials(potentials, flat, *shallow)
-        kernels.add_deep_potentials(potentials, flat, *deep)
+        kernels.add_deep_potentials(potentials, flat.astype(np.float32), *deep)
         # On the head of a rod, uniform segments can overshoot the metal's own potential.
         return np.minimum(potentials, self.resistance_ohm).reshape(points_m.shape[:-1])
 

@@ -69,6 +69,15 @@ def test_wires_that_part_at_a_small_angle_solve(gap_m):
     assert 0.7 < share < 1.0001
 
 
+def test_thick_rods_that_overlap_without_being_merged_still_solve():
+    def resistance_ohm(*positions_m):
+        thin = {"id": "w", "points_m": [[0, 0.025, 0], [0, 0.025, 3]], "diameter_mm": 1}
+        rods = {"positions_m": positions_m, "length_m": 3, "diameter_mm": 100}
+        return field_of(fault=None, rods=rods, wires=[thin])["resistance_ohm"]
+
+    assert resistance_ohm([0, 0], [0.03, 0]) == pytest.approx(resistance_ohm([0, 0]), rel=0.03)
+
+
 def test_a_finely_digitised_wire_loses_no_metal():
     points = [[x, 0, 1] for x in np.linspace(0, 3, 301).tolist()]
 
