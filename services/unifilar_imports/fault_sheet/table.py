@@ -16,6 +16,7 @@ _SEPARATORS = ("\t", ";", "|", ",", " ")
 _PHASE = re.compile(r"(?:(?:fase|phase)\s*)?([abc])")
 _FAULT = re.compile(r"(lll|3ph|3f|ll|2l|s?l)([tg])?([abc]{0,3})[tgn]?")
 _FAULTED_PHASES = {"lll": 3, "3ph": 3, "3f": 3, "ll": 2, "2l": 2, "l": 1, "sl": 1}
+_SIGNATURES = (re.compile(r"(?i)\bLLL\b"), re.compile(r"(?i)\bL[TG]\b"))
 _NUMERIC = re.compile(r"[-+]?[.,]?\d.*")
 _IN_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL_MARK = re.compile(r"([.,])\d*$")
@@ -77,7 +78,10 @@ def fault_named(label: str) -> Fault | None:
 
 
 def looks_like_a_sheet(text: str) -> bool:
-    return any(fault_named(row.label) for row in _rows(_cells(text)))
+    """True of a damaged one too, so that its own fault is named."""
+    return all(pattern.search(text) for pattern in _SIGNATURES) or any(
+        fault_named(row.label) for row in _rows(_cells(text))
+    )
 
 
 def read_sheet(text: str) -> Sheet:

@@ -3,14 +3,15 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from unifilar_imports.programs.reading import Place, Value, in_range, numbered_lines, plain_number
 
 _ENCLOSED = r""""[^"]*"|'[^']*'|\([^)]*\)|\[[^\]]*\]|\{[^}]*\}"""
 _BARE = r"""(?!["'(\[{])(?:[^\s,=!/]|/(?!/))+"""
 _TOKEN = re.compile(rf"[\s,]*(?:(?P<end>!|//|$)|(?P<equals>=)|(?P<word>{_ENCLOSED}|{_BARE}))")
-_ITEM = re.compile(rf"{_ENCLOSED}|[^\s,|]+")
+_ITEM = re.compile(rf"{_ENCLOSED}|[(\[{{].*|[^\s,|]+")
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+(?=\s|$)")
 _OPENERS = "\"'([{"
 
@@ -124,7 +125,8 @@ def is_yes(value: Value) -> bool:
     return initial in ("y", "t")
 
 
-def symmetric_matrix(value: Value, order: int) -> list[list[float]]:
+@lru_cache(maxsize=1024)  # Many lines share one line code.
+def symmetric_matrix(value: Value, order: int) -> Sequence[Sequence[float]]:
     """From its lower triangle. Whatever is written above the diagonal is not read."""
     rows = [[number(x) for x in items(value._replace(text=row))] for row in value.text.split("|")]
     if len(rows) == 1 and len(rows[0]) == order * order:

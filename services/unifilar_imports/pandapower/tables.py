@@ -23,7 +23,7 @@ class Row:
 
     @property
     def label(self) -> str:
-        return f"{self.table} {self.id}"
+        return f"{self.table} {self.id}".rstrip()
 
     @property
     def name(self) -> str | None:

@@ -11,7 +11,7 @@ from unifilar.schema.base import LARGEST, SMALLEST
 from unifilar_imports.report import ImportReport
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_LINE_END = re.compile(r"\r*\n|\r")
+_LINE_END = re.compile(r"\r{0,2}\n|\r")
 _LONGEST_QUOTE = 120
 
 

@@ -126,6 +126,7 @@ def test_the_title_gives_the_nominal_voltage_or_a_warning():
         (SHEET.replace("7,01;80,77", "7.010;80.77"), "ambiguous", 5),
         (SHEET.replace("LLLT", "ARC"), "unknown_fault", 7),
         (SHEET.replace("LLLT", ""), "repeated", 7),
+        (saved([row[::-1] for row in ROWS]), "no_rows", None),
         (without("LLL"), "no_three_phase", None),
         (without("LT"), "no_ground_fault", None),
         (without("LL-"), "no_prefault", None),

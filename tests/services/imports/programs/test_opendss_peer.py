@@ -87,6 +87,8 @@ def test_a_source_has_the_impedances_of_opendss(data):
 
 def test_fault_currents_match_those_of_opendss():
     text = HEAD.partition("New Load")[0] + transformer("buses=[m n] conns=[d y] kvs=[13.8 .48]")
+    # Sequence networks take a line as transposed, so the trunk is made so.
+    text += "Edit Linecode.pole r1=0.3 x1=0.6 r0=0.8 x0=2\nLine.trunk.linecode=pole\n"
     text += "Vsource.source.pu=1\n"
     faults = calculate("short_circuit", only(imported(text), "short_circuit"))
     circuit = (engine := own_model(text + "New Fault.f bus1=n.1 r=1e-7")).ActiveCircuit
