@@ -17,6 +17,7 @@ class Closing(BaseModel):
     """The little that concluding needs of a study, so that a large one is not read again."""
 
     language: Language
+    frequency_hz: int
     claims: list[Claim]
     assumptions: list[Note]
     warnings: list[Note]
@@ -32,6 +33,7 @@ class Closing(BaseModel):
         ]
         return cls(
             language=study.language,
+            frequency_hz=study.frequency_hz,
             claims=study.claims,
             assumptions=[],
             warnings=[] if study.sections else [note("run.nothing_asked")],
@@ -45,7 +47,7 @@ def conclude(
     """``complies`` tells whether every check of every section passed."""
     words = Words(closing.language)
     review = [review_claim(claim, results) for claim in closing.claims]
-    cross_checks = cross_check(results)
+    cross_checks = cross_check(results, closing.frequency_hz)
     word_checks("cross_checks", cross_checks, words)
     word_notes([*closing.assumptions, *closing.warnings], words)
     passes = (

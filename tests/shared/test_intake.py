@@ -111,6 +111,7 @@ def test_nesting_is_allowed_up_to_the_limit(opening):
 
     assert read_study(nested(32).encode()).sections == []
     assert refused(nested(33)).over_limit
+    assert refused(nested(100_000)).over_limit
 
 
 def test_all_faults_come_at_once():

@@ -49,6 +49,10 @@ def read_yaml(text: str) -> Any:
     try:
         document = reader.document()
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(
+            error.problem
+        ):  # libyaml reads ahead, and has a bound of its own.
+            raise ProblemsError(over_limit("input.too_deep", limit=MAX_NESTING)) from None
         raise _syntax_error(error.problem_mark, error.problem or "") from None
     except yaml.YAMLError:
         raise ProblemsError(problem("input.not_text")) from None
