@@ -1,10 +1,12 @@
 """From an upload to a study document that is known to be accepted."""
 
+import gc
 from typing import Any
 
 from unifilar.errors import InputError
 from unifilar.intake import parse_study
 from unifilar.messages import Language, Words
+from unifilar.runtime import collector_paused
 from unifilar.schema.study import SECTIONS
 from unifilar_imports.formats import format_of
 from unifilar_imports.options import Options
@@ -12,11 +14,13 @@ from unifilar_imports.report import ImportReport
 from unifilar_imports.upload import Upload
 
 
+@collector_paused()
 def import_study(data: bytes, options: Options, language: Language = "en") -> dict[str, Any]:
     """The study in another program's file. Raises `ProblemsError` or `InputError`."""
     upload = Upload.of(data, options.get("filename"))
     found, report = format_of(upload), ImportReport(Words(language))
     document = {"language": language, **found.reader.read(upload, options, report)}
+    gc.collect(0)  # The reader's own graph can go before validation builds another.
     for name in options.unread():
         report.warning("imports.unused_option", name=name)
     document = _accepted(document, report)

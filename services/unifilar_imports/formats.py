@@ -47,11 +47,7 @@ FORMATS = (
 
 def format_of(upload: Upload) -> Format:
     for candidate in FORMATS:
-        try:
-            reader = candidate.reader
-        except ModuleNotFoundError:
-            continue
-        if reader.recognises(upload):
+        if candidate.reader.recognises(upload):
             return candidate
     known = [term(f"imports.formats.{candidate.name}") for candidate in FORMATS]
     raise ProblemsError(problem("imports.unknown_format", formats=known))

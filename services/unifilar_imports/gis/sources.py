@@ -67,17 +67,21 @@ def _supply_line(graph: Graph, feature_id: str, report: ImportReport) -> None:
 
 
 def share_sources(graph: Graph, report: ImportReport) -> None:
-    """Feeders that leave one busbar have one supply; a source for each would add fault levels."""
+    """Keep one source for each supply, since one for each feeder would add their fault levels."""
     placed = [(node, source) for node in graph.source_nodes() for source in node.holds("sources")]
     placed.sort(key=lambda item: ("switch" in item[1].values, not _states_fault_level(item[1])))
-    supplier: dict[Node, Feature] = {}
-    for node, source in placed:
-        if source.in_service and node not in supplier:
-            upstream = trace([node], lambda edge: edge.conducts and edge.head_of is None)
-            supplier.update(dict.fromkeys(upstream, source))
-        elif source.in_service and "switch" in source.values:
+    before_heads: dict[Node, Feature] = {}
+    same_node: dict[Node, Feature] = {}
+    for node, source in (item for item in placed if item[1].in_service):
+        is_head = "switch" in source.values
+        if supplier := same_node.get(node) or (before_heads.get(node) if is_head else None):
             node.shunts.remove(source)
-            report.repaired("gis.source_shared", source.id, source=supplier[node].id)
+            report.repaired("gis.source_shared", source.id, source=supplier.id)
+            continue
+        upstream = trace([node], lambda edge: edge.conducts and edge.head_of is None)
+        joined = trace([node], lambda e: e.conducts and e.kind in ("switches", "regulators"))
+        before_heads.update(dict.fromkeys(upstream, source))
+        same_node.update(dict.fromkeys(joined, source))
 
 
 def source_voltage_kv(source: Feature, node: Node, given_kv: float | None) -> float:

@@ -21,7 +21,7 @@ expected:
   phases: "a set of phases such as `abc` or `b`"
   connection: "a winding connection such as `wye` or `open_delta`"
   conductor: "a conductor of the catalogue, such as `acsr 1/0`, or a group of a line's fields"
-column_unclear: "Layer `{layer}` has names cut to ten letters, and `{name}` could be any of {columns}. Name the right column in a profile, or export a GeoPackage or a geodatabase."
+column_unclear: "Layer `{layer}` has names cut to ten letters, and there is no telling which of these, if any, is `{name}`: {columns}. Name the right column in a profile, or export a GeoPackage or a geodatabase."
 no_known_layer: "No layer has a name that the profile reads. Found: {found}. Expected: {expected}."
 no_lines: "The upload has no line to build a network from."
 no_voltage: "Neither the source nor its lines state a voltage. Give the option `voltage_kv`."

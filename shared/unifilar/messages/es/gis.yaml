@@ -21,7 +21,7 @@ expected:
   phases: "un conjunto de fases como `abc` o `b`"
   connection: "una conexión de devanado como `wye` u `open_delta`"
   conductor: "un conductor del catálogo, como `acsr 1/0`, ni un grupo de campos de una línea"
-column_unclear: "La capa `{layer}` tiene nombres cortados a diez letras, y `{name}` podría ser cualquiera de {columns}. Indique la columna correcta en un perfil, o exporte un GeoPackage o una geodatabase."
+column_unclear: "La capa `{layer}` tiene nombres cortados a diez letras, y no se puede saber cuál de estas columnas es `{name}`, si alguna lo es: {columns}. Indique la columna correcta en un perfil, o exporte un GeoPackage o una geodatabase."
 no_known_layer: "Ninguna capa tiene un nombre que el perfil lea. Encontradas: {found}. Esperadas: {expected}."
 no_lines: "El archivo no tiene ninguna línea con la que construir una red."
 no_voltage: "Ni la fuente ni sus líneas indican un voltaje. Indique la opción `voltage_kv`."

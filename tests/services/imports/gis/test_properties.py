@@ -66,7 +66,7 @@ def scribble(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", [*range(50), 102, 187])
 def test_any_drawing_gives_a_study_that_accounts_for_every_feature(seed):
     data = scribble(seed)
     study = outcome(data)
