@@ -11,10 +11,28 @@ from unifilar.schema.document import ResultDocument
 from unifilar.schema.study import Study
 from unifilar.service import Conversion
 from unifilar.translation import translate
+from unifilar.waveforms import waveform_comtrade, waveform_csv
+from unifilar_reports.layers import results_geojson, results_geopackage
+from unifilar_reports.pdf import report_pdf
 
 Maker: TypeAlias = Callable[[Study, ResultDocument, Words], bytes]
 
-_MAKERS: Mapping[str, Maker] = {}
+
+def _waveforms_csv(study: Study, result: ResultDocument, words: Words) -> bytes:
+    return waveform_csv(result["results"]["transients"])
+
+
+def _waveforms_zip(study: Study, result: ResultDocument, words: Words) -> bytes:
+    return waveform_comtrade(study, result["results"]["transients"])
+
+
+_MAKERS: Mapping[str, Maker] = {
+    "report.pdf": report_pdf,
+    "results.geojson": results_geojson,
+    "results.gpkg": results_geopackage,
+    "waveforms.csv": _waveforms_csv,
+    "waveforms.zip": _waveforms_zip,
+}
 
 
 def make(request: Conversion) -> bytes:
