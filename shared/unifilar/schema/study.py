@@ -12,6 +12,8 @@ from unifilar.schema.grounding.inputs import Grounding
 from unifilar.schema.insulation.inputs import Insulation
 from unifilar.schema.lightning.inputs import Lightning
 from unifilar.schema.network import Network
+from unifilar.schema.plant import Plant
+from unifilar.schema.plant.report import FormReport
 from unifilar.schema.power_flow.inputs import PowerFlow
 from unifilar.schema.protection.inputs import Protection
 from unifilar.schema.short_circuit.inputs import ShortCircuit
@@ -76,6 +78,8 @@ class Study(Input):
     """Particulars for the report's cover."""
     site: Site = Site()
     """Altitude and lightning activity."""
+    plant: Plant | None = None
+    """The plant form, in place of `network` and the sections. It is expanded into them."""
     network: Network | None = None
     """Buses and the elements between them."""
     power_flow: PowerFlow | None = None
@@ -96,6 +100,8 @@ class Study(Input):
     """A designer's figures, to be reviewed."""
     import_report: JsonValue = None
     """Left by an import. It is kept, and not calculated."""
+    form_report: FormReport | None = None
+    """Left by the plant form: the form itself, and what it assumed, chose and skipped."""
 
     @property
     def sections(self) -> list[str]:
