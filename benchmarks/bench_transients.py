@@ -1,7 +1,7 @@
 """The transient solver beside ngspice, and how its time and memory grow.
 
 Ours is the CPU time of `unifilar.run` from plain data: validation, assembly, the run and the
-encoded result, with the kernel already compiled. ngspice's is its whole process in batch mode, at
+encoded result, with the kernel already compiled. ngspice's is that of its process in batch mode, at
 the same largest step. It is given the fastest of a few sets of options whose peaks agree with ours
 within 1 %, lines that set no breakpoints, and only the probed nodes to save.
 """

@@ -4,6 +4,7 @@ It uses nothing of the solver. Kilovolts and kiloamperes go in as volts and ampe
 ohms, henries and farads as they are. Circuits start at rest, and their lines are lossless.
 """
 
+import resource
 import shutil
 import subprocess
 import tempfile
@@ -30,7 +31,7 @@ _NO_BREAKPOINTS = "rel=1e9 abs=1e18"
 @dataclass(frozen=True)
 class SpiceRun:
     seconds: float
-    """The whole process, by the clock."""
+    """The whole process: its CPU time or the clock's, whichever is less."""
     time_s: Floats
     probes_kv: dict[str, Floats]
 
@@ -44,8 +45,8 @@ def run_ngspice(document: dict[str, Any], *, options: str = "", step_share: floa
     circuit = Circuit.model_validate(document)
     netlist = _Netlist(circuit)
     step_s = step_share * circuit.time_step_s
-    saved = list(dict.fromkeys(n for p in circuit.probes for n in (p.node, p.reference)))
-    saved = [name for name in saved if name != kinds.GROUND]
+    ends = {probe.id: (probe.node, probe.reference) for probe in circuit.probes if probe.node}
+    saved = sorted({name for pair in ends.values() for name in pair} - {kinds.GROUND})
     cards = [
         "circuit",
         *netlist.cards(),
@@ -57,13 +58,19 @@ def run_ngspice(document: dict[str, Any], *, options: str = "", step_share: floa
     with tempfile.TemporaryDirectory() as folder:
         source, raw = Path(folder, "circuit.cir"), Path(folder, "circuit.raw")
         source.write_text("\n".join(cards))
-        started = time.perf_counter()
+        started, used_s = time.perf_counter(), _children_cpu_s()
         subprocess.run(["ngspice", "-n", "-b", "-r", raw, source], check=True, capture_output=True)
-        seconds = time.perf_counter() - started
+        seconds = min(time.perf_counter() - started, _children_cpu_s() - used_s)
         columns = _read_raw(raw.read_bytes())
-    voltages = {name: columns[f"v({netlist.nodes[name]})"] for name in saved} | {kinds.GROUND: 0.0}
-    probes_kv = {p.id: voltages[p.node] - voltages[p.reference] for p in circuit.probes}
+    voltages = {name: columns[f"v({netlist.nodes[name]})"] for name in saved}
+    voltages[kinds.GROUND] = np.zeros_like(columns["time"])
+    probes_kv = {name: voltages[a] - voltages[b] for name, (a, b) in ends.items()}
     return SpiceRun(seconds, columns["time"], probes_kv)
+
+
+def _children_cpu_s() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def _read_raw(raw: bytes) -> dict[str, Floats]:

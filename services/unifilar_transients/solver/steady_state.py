@@ -62,13 +62,13 @@ def _phasors(
     delivered_ka = np.zeros(len(admittances_s), np.complex128)
     delivered_ka[sources["branch"]] = sources["peak_ka"] * np.exp(1j * sources["angle_rad"])
     known_ka = np.zeros(matrix.shape[0], np.complex128)
-    known_ka[: nodal.shape[0]] = incidence.T @ delivered_ka
+    known_ka[: nodal.shape[0]] = np.asarray(incidence.T @ delivered_ka)
     try:
         solution: Complexes = splu(matrix).solve(known_ka).astype(np.complex128)
     except RuntimeError:
         raise CalculationError("not_converged", "transients.no_steady_state") from None
     voltages_kv, sent_ka = np.split(solution, [nodal.shape[0]])
-    return incidence @ voltages_kv, sent_ka
+    return np.asarray(incidence @ voltages_kv), sent_ka
 
 
 def _matrix(

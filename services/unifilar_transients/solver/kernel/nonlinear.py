@@ -20,6 +20,7 @@ from unifilar_transients.solver.records import NONE, Equations, Record, Table
 
 _TOLERANCE = 1e-9
 _ROUNDING = 1e-13
+_NEGLIGIBLE_KA = 1e-12
 _FULL_MOVES = 3
 _HALVINGS = 40
 
@@ -128,7 +129,8 @@ def _fits(element: Record, branch: Record, segments: Table, voltages_kv: Floats)
     if abs(argument - element.trial) <= _TOLERANCE * abs(argument) + noise:
         return True
     current_ka, _ = _tangent(element, segments, argument)
-    return abs(current_ka - _on_tangent(element, argument)) <= _TOLERANCE * abs(current_ka)
+    error_ka = abs(current_ka - _on_tangent(element, argument))
+    return error_ka <= _TOLERANCE * abs(current_ka) + _NEGLIGIBLE_KA
 
 
 @compiled
