@@ -4,7 +4,8 @@ The export is a made-up radial feeder in Ecuador's schema, as zipped GeoJSON: a 
 single-phase laterals that start in the middle of its spans, each behind a fuse, with a transformer
 and a load point on every tenth segment. Each size is imported in a new process, after a small
 import has loaded the libraries. Time is CPU time from the upload's bytes to the validated study's;
-memory is the rise of the process's peak over what it held before.
+memory is the rise of the process's peak over what it held before. The sizes take turns, and
+each figure is a median: the best of several would favour the short run on a busy machine.
 """
 
 import io
@@ -16,6 +17,8 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Any
 
+import numpy as np
+
 from benchmarks.harness import Finding, isolated, memory_mb
 from unifilar.service import Conversion, convert
 
@@ -25,7 +28,7 @@ DEMAND_KW = 4_000
 _LATERAL = 99
 """Segments in each lateral; with its span of the trunk, that makes a hundred."""
 _SPAN_M = 30
-_RUNS = 2
+_ROUNDS = 3
 
 
 def export(segments: int) -> bytes:
@@ -84,13 +87,13 @@ def _measure(upload: bytes, segments: int) -> tuple[float, float]:
     return seconds, peak_mb - before_mb
 
 
-def _best(segments: int) -> tuple[float, float]:
-    upload = export(segments)
-    return min(isolated(_measure, upload, segments)[0] for _ in range(_RUNS))
-
-
 def run() -> Iterator[Finding]:
-    (small_s, small_mb), (large_s, large_mb) = _best(SMALL), _best(LARGE)
+    uploads = {segments: export(segments) for segments in (SMALL, LARGE)}
+    rounds = [
+        [isolated(_measure, upload, segments)[0] for segments, upload in uploads.items()]
+        for _ in range(_ROUNDS)
+    ]
+    (small_s, small_mb), (large_s, large_mb) = np.median(rounds, axis=0).tolist()
     work = "GIS import, 50,000 segments over 5,000"
     yield Finding(
         f"{work}: time", large_s / small_s, f"{large_s:.2f} s, {small_s:.2f} s", at_most=12
