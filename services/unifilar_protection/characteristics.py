@@ -62,6 +62,9 @@ class Characteristic:
     """Clearing time is the latest time plus this."""
     current_limiting: bool = False
 
+    def clearing_s(self, phase_a: float, residual_a: float) -> float:
+        return self.latest.at(phase_a, residual_a) + self.interrupting_s
+
 
 class CurveBook:
     """The catalogues together with the user's own curves."""

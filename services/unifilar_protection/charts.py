@@ -20,6 +20,8 @@ from unifilar_protection.transformers import withstand_of
 _SHORTEST_S, _LONGEST_S = 0.01, 1000.0
 _POINTS_A_DECADE = 20
 _SIDES = np.array([1 - 1e-9, 1 + 1e-9])
+_NEAR_PICKUP = np.array([1.001, 1.003, 1.01, 1.04])
+"""An inverse curve is too steep there for the grid."""
 _DIGITS = 6
 _END_OVER_PICKUP = 100
 """Where the curves of a device end if no fault is known for it."""
@@ -33,6 +35,7 @@ def curve_points(curve: Curve, end: float, scale: float) -> list[Pair]:
     count = ceil(_POINTS_A_DECADE * log10(end / corners.min())) + 1
     grid = corners.min() * (end / corners.min()) ** (np.arange(1, count + 1) / count)
     starts = [stage.corners_a[0] for stage in curve.stages if stage.corners_a[0] < end]
+    grid = np.concatenate([grid, np.minimum(corners.min() * _NEAR_PICKUP, end)])
     currents = np.sort(np.concatenate([grid, corners * _SIDES[1], np.multiply(starts, _SIDES[0])]))
     times = curve(currents, currents)
     inside = np.flatnonzero((times <= _LONGEST_S) & (times >= _SHORTEST_S))

@@ -111,7 +111,7 @@ def _device_result(scheme: Scheme, name: str) -> DeviceResult:
         "settings": setting.device.model_dump() | {"fixed": setting.device.is_fixed},
         "selected": list(setting.raised_by),
         "raised_by": dict(setting.raised_by),
-        "voltage_kv": duty.post and duty.post.voltage_kv,
+        "voltage_kv": duty.post.voltage_kv if duty.post else None,
         "load_a": duty.load_a,
         "pickup_a": setting.curves.pickup_a or None,
         "zone": sorted(branch for kind, branch in reached if kind in kinds),
@@ -121,7 +121,9 @@ def _device_result(scheme: Scheme, name: str) -> DeviceResult:
         },
         "sensitivity": sensitivity_of(scheme, name),
         "largest_fuse_a": largest_fuse_a(scheme, name),
-        "ct_saturation_factor": ct and saturation_factor(ct, duty.close_in_a * scheme.asked),
+        "ct_saturation_factor": saturation_factor(ct, duty.close_in_a * scheme.asked)
+        if ct
+        else None,
     }
 
 

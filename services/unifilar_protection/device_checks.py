@@ -99,6 +99,7 @@ def _instantaneous_reach(duty: Duty, device: Device) -> Iterator[Check]:
 
 def check_pair(grading: Grading, result: PairGrading) -> Iterator[Check]:
     names: dict[str, Figure] = {"upstream": result["upstream"], "downstream": result["downstream"]}
+    variant: str | None
     if result["current_a"] is None:
         variant = "never"
     elif result["margin_s"] is None:

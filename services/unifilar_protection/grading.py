@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
+from typing import Any
 
 import numpy as np
 
@@ -108,7 +109,7 @@ class Grading:
 
         def of_rows(rows: Bools) -> FaultGrading:
             row = np.flatnonzero(rows)[scores[rows].argmin()]
-            point = worst[row].tolist() if scores[row] < inf else [None] * worst.shape[1]
+            point: list[Any] = worst[row].tolist() if scores[row] < inf else [None] * worst.shape[1]
             current_a, upstream_a, up_s, down_s, required_s = point
             timed = up_s is not None and down_s < NEVER
             return {

@@ -80,7 +80,8 @@ def _served(scheme: Scheme, rates: FeederReliability) -> tuple[list[float], list
 
 def _saved_lines(scheme: Scheme) -> dict[int, str]:
     """The recloser of each line whose fuse it saves in a bolted ground fault at the far end."""
-    graph, layout, savers = scheme.layout.graph, scheme.layout, {}
+    graph, layout = scheme.layout.graph, scheme.layout
+    savers: dict[int, str] = {}
     for name, zone in scheme.zones():
         recloser = scheme.settings[name]
         for way in zone.exits if shots_of(recloser.device)[0] else ():

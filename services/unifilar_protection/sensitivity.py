@@ -16,6 +16,7 @@ from unifilar_protection.curves import NEVER, Curve
 from unifilar_protection.grading import fixed_margin_s
 from unifilar_protection.scheme import Scheme
 from unifilar_protection.sweep import ROUNDING
+from unifilar_protection.zones import zone_of
 
 SENSED_FAULTS: tuple[GradedFault, ...] = ("line_to_line", "line_to_ground")
 
@@ -28,6 +29,11 @@ def sensitivity_of(scheme: Scheme, name: str) -> dict[GradedFault, DeviceSensiti
     found: dict[GradedFault, list[DeviceSensitivity]] = {fault: [] for fault in SENSED_FAULTS}
     for zone, _ in scheme.duties[name].zones if name in scheme.layout.tripping else ():
         seen = scheme.faults.weakest(zone)
+        if not seen.graded.any():
+            # The last zone round a ring takes in the ring's own supply, and opening that leaves no
+            # current. What the device can clear ends at the one that faces it.
+            zone = zone_of(scheme.layout, zone.way, to_any_device=True)
+            seen = scheme.faults.weakest(zone)
         by_phase, by_ground = seen.phase_a / phase_pickup_a, seen.residual_a / ground_pickup_a
         ratios = np.where(seen.graded, np.maximum(by_phase, by_ground), NEVER)
         currents_a = np.where(by_ground > by_phase, seen.residual_a, seen.phase_a)

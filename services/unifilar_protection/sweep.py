@@ -43,7 +43,7 @@ class Sweep:
     @property
     def worst_currents(self) -> Floats:
         """Where each range has its least score."""
-        return self.currents[np.arange(len(self.currents)), self.scores.argmin(axis=1)]
+        return np.take_along_axis(self.currents, self.scores.argmin(axis=1)[:, None], 1)[:, 0]
 
     def failing_from(self) -> Floats:
         """Each range's least current that fails; infinity if none does."""
@@ -87,6 +87,7 @@ def sweep(
     high = high[:, None]
     count = ceil(np.log(high / low).max() / np.log(_STEP)) + 2
     grid = low * (high / low) ** np.linspace(0, 1, max(count, valleys))
+    grid[:, -1:] = high
     corners = corners[:, ((corners >= low) & (corners <= high)).any(axis=0)]
     sides = (corners[:, :, None] * _SIDES).reshape(len(low), -1)
     currents = np.sort(np.clip(np.hstack([grid, sides]), low, high), axis=1)

@@ -16,7 +16,7 @@ from unifilar.schema.protection.results import ThroughFault
 from unifilar.schema.results import Check, CheckStatus
 from unifilar_protection.characteristics import Characteristic
 from unifilar_protection.currents import Currents
-from unifilar_protection.curves import Curve, finite_or_none, squared_stage, tabulated_stage
+from unifilar_protection.curves import NEVER, Curve, finite_or_none, squared_stage, tabulated_stage
 from unifilar_protection.graph import NO_VERTEX, Way
 from unifilar_protection.layout import TransformerBay
 from unifilar_protection.scheme import Scheme
@@ -89,12 +89,11 @@ def examine_damage(scheme: Scheme, bay: TransformerBay) -> Damage:
     faults: dict[GradedFault, ThroughFault | None] = dict.fromkeys(THROUGH_FAULTS)
     for fault, row in rows.items():
         seen_a = float(primary.phase_a[row, 0]), float(primary.residual_a[row, 0])
-        curves = None if name is None else scheme.settings[name].curves
+        clearing_s = NEVER if name is None else scheme.settings[name].curves.clearing_s(*seen_a)
         faults[fault] = {
             "primary_current_a": seen_a[0],
             "multiple": bolted[fault],
-            "clearing_time_s": curves
-            and finite_or_none(curves.latest.at(*seen_a) + curves.interrupting_s),
+            "clearing_time_s": finite_or_none(clearing_s),
             "withstand_s": finite_or_none(withstand.at(bolted[fault])),
             "protected_from_pu": protected[fault],
         }

@@ -44,19 +44,20 @@ class Zone:
     """The places at low voltage or beyond a transformer, where no fault resistance is assumed."""
 
 
-def zone_of(layout: Layout, way: Way) -> Zone:
+def zone_of(layout: Layout, way: Way, *, to_any_device: bool = False) -> Zone:
+    """With `to_any_device` it also ends at the devices that look back into it."""
     graph = layout.graph
     entries, exits, supplies = [way], [], []
     beyond = {way.head: False}
-    for _, vertex in entries:
+    for before, vertex in entries:
         crossed = beyond[vertex] or graph.kind(vertex) in TRANSFORMER_KINDS
         for other in graph.neighbours[vertex]:
             step = Way(vertex, other)
-            if step in (way, way.back):
+            if other == before or step in (way, way.back):
                 continue
             if graph.kind(other) == "sources" or graph.leads_upstream(step):
                 supplies.append(step)
-            elif step in layout.looking:
+            elif step in layout.looking or (to_any_device and step.back in layout.looking):
                 exits.append(step)
             elif other not in beyond:
                 beyond[other] = crossed

@@ -112,8 +112,13 @@ def _fuse(fuse: FuseDevice, layout: Layout) -> Iterator[Problem]:
         yield unknown_name(name, fuse_families(), "family")
     elif fuse.rating_a is not None and fuse.rating_a not in fuse_families()[name].links:
         ratings = [f"{rating:g}" for rating in fuse_families()[name].links]
-        figures = {"family": name, "rating_a": fuse.rating_a, "ratings": ratings}
-        yield Problem("protection_input.unknown_rating", ("rating_a",), figures)
+        yield problem(
+            "protection_input.unknown_rating",
+            "rating_a",
+            family=name,
+            rating_a=fuse.rating_a,
+            ratings=ratings,
+        )
 
 
 def _breaker(breaker: BreakerDevice) -> Iterator[Problem]:

@@ -189,12 +189,15 @@ def _options(protection: Protection, words: Words) -> Table:
         ("sensitivity_factor", protection.sensitivity_factor, ""),
         ("nec", words(f"protection_tables.values.{protection.nec}"), ""),
         ("frequent_faults", ", ".join(protection.frequent_faults) or None, ""),
-        ("fault_rate", rates and rates.faults_per_km_year, ""),
-        ("temporary_share", rates and rates.temporary_share, ""),
-        ("repair_time", rates and rates.repair_time_h, "h"),
-        ("restore_time", rates and rates.restore_time_h, "h"),
-        ("load_factor", rates and rates.load_factor, ""),
     ]
+    if rates is not None:
+        rows += [
+            ("fault_rate", rates.faults_per_km_year, ""),
+            ("temporary_share", rates.temporary_share, ""),
+            ("repair_time", rates.repair_time_h, "h"),
+            ("restore_time", rates.restore_time_h, "h"),
+            ("load_factor", rates.load_factor, ""),
+        ]
     named = [
         (words(f"protection_tables.options.{name}"), value, unit) for name, value, unit in rows
     ]

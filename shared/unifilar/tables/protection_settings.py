@@ -125,7 +125,8 @@ def settings_sheets(
     )
     yield table(
         "breakers",
-        "device trip rating:A long_pickup:A long_delay:s short_pickup:A short_delay:s instantaneous:A",
+        "device trip rating:A long_pickup:A long_delay:s short_pickup:A short_delay:s "
+        "instantaneous:A",
         [
             [
                 s.name,
