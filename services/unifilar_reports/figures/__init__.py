@@ -1,16 +1,21 @@
 """The figures of a study, as SVG for the reports and the web page."""
 
+from importlib import import_module
+
 from unifilar.messages import Words
 from unifilar.schema.document import ResultDocument
-from unifilar.schema.study import Study
+from unifilar.schema.study import SECTIONS, Study
 from unifilar_reports.figures.figure import Figure
+from unifilar_reports.figures.one_line import diagram
 
 __all__ = ["Figure", "one_line_diagram", "section_figures"]
 
 
 def one_line_diagram(study: Study, result: ResultDocument | None, words: Words) -> Figure | None:
     """The network's one-line diagram, with whatever has been calculated; None without a network."""
-    return None
+    if study.network is None or not study.network.buses:
+        return None
+    return diagram(study, study.network, result["results"] if result else {}, words)
 
 
 def section_figures(

@@ -27,12 +27,3 @@ class Figure:
     svg: bytes
     aspect: float
     """Height over width."""
-
-
-def shorten(text: str, most: int = 28) -> str:
-    """The user's text on one line. A long one loses its middle, as ids often differ at the end."""
-    text = "".join(character if character.isprintable() else " " for character in text)
-    if len(text) <= most:
-        return text
-    tail = (most - 1) // 2
-    return f"{text[: most - 1 - tail]}…{text[-tail:]}"

@@ -1,0 +1,17 @@
+one_line:
+  caption: "One-line diagram."
+  abridged: "Abridged to the main routes, with {shown} of the {count} buses: a hollow arrow sums the buses and the load left out below its bus, and ties are not drawn."
+  voltages: "Each bus has its nominal voltage and the calculated one in per unit."
+  out_of_limits: "A cross marks a voltage outside its limits."
+  faults: "Ik3, Ik2 and Ik1 are the greatest initial currents of a three-phase, line-to-line and line-to-ground fault, by {method}."
+  out_of_service: "out of service"
+  dead: "no supply"
+  open: "open"
+  closed: "closed"
+  spans: "{count} sections"
+  units: "{count} units"
+  more_buses: "buses: +{count}"
+methods:
+  classical: "the classical method"
+  iec60909: "IEC 60909"
+  ansi: "the ANSI method"

@@ -1,0 +1,17 @@
+one_line:
+  caption: "Diagrama unifilar."
+  abridged: "Resumido a las rutas principales, con {shown} de las {count} barras: cada flecha hueca suma las barras y la carga omitidas aguas abajo de su barra, y no se dibujan los enlaces."
+  voltages: "Cada barra lleva su voltaje nominal y el calculado en por unidad."
+  out_of_limits: "Una cruz señala un voltaje fuera de límites."
+  faults: "Ik3, Ik2 e Ik1 son las corrientes iniciales máximas de falla trifásica, bifásica y monofásica a tierra, según {method}."
+  out_of_service: "fuera de servicio"
+  dead: "sin suministro"
+  open: "abierto"
+  closed: "cerrado"
+  spans: "{count} tramos"
+  units: "{count} unidades"
+  more_buses: "barras: +{count}"
+methods:
+  classical: "el método clásico"
+  iec60909: "IEC 60909"
+  ansi: "el método ANSI"
