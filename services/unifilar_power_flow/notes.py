@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from unifilar.checks import note
-from unifilar.network.notes import network_assumptions, network_warnings, note_of
+from unifilar.network.notes import network_assumptions, network_warnings
+from unifilar.notebook import note_of
 from unifilar.schema.power_flow.results import PowerFlowResult
 from unifilar.schema.results import Note
 from unifilar_power_flow.case import Case

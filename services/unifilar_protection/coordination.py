@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from unifilar.catalogs.curves import damage_category
-from unifilar.network.notes import note_of
+from unifilar.notebook import note_of
 from unifilar.schema.protection.inputs import GRADED_FAULTS, Protection
 from unifilar.schema.protection.results import DeviceResult, ProtectionResult, TransformerProtection
 from unifilar.schema.results import Check

@@ -8,7 +8,8 @@ from unifilar.catalogs.fuses import fuse_families
 from unifilar.checks import note
 from unifilar.messages import term
 from unifilar.network.feeds import generator_assumptions, machine_models
-from unifilar.network.notes import network_assumptions, network_warnings, note_of
+from unifilar.network.notes import network_assumptions, network_warnings
+from unifilar.notebook import note_of
 from unifilar.schema.protection.devices import BreakerDevice, Controlled, FuseDevice, RelayDevice
 from unifilar.schema.protection.inputs import GRADED_FAULTS
 from unifilar.schema.results import Check, Note

@@ -7,7 +7,8 @@ from unifilar.checks import note
 from unifilar.messages import term
 from unifilar.network import feeds
 from unifilar.network.feeds import MachineModel, machine_models, standard_r_x_notes
-from unifilar.network.notes import network_assumptions, note_of
+from unifilar.network.notes import network_assumptions
+from unifilar.notebook import note_of
 from unifilar.schema.base import Input
 from unifilar.schema.network import Network
 from unifilar.schema.network.common import Identified

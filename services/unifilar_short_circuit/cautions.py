@@ -8,9 +8,10 @@ import numpy as np
 from unifilar.checks import note
 from unifilar.network.arrays import Bools, Ints
 from unifilar.network.feeds import LOW_VOLTAGE_KV, machine_models, source_feeds
-from unifilar.network.notes import network_warnings, note_of
+from unifilar.network.notes import network_warnings
 from unifilar.network.sequence import WITHOUT_IMPEDANCE, FaultNetwork
 from unifilar.network.topology import PHASE_BITS
+from unifilar.notebook import note_of
 from unifilar.schema.results import Note
 from unifilar.schema.short_circuit.kinds import FAULTS
 from unifilar.schema.short_circuit.results import AnsiResult

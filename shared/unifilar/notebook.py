@@ -8,9 +8,15 @@ from unifilar.schema.base import Input
 from unifilar.schema.results import Note
 
 
+def note_of(message_id: str, ids: list[str], /, **figures: Figure) -> Iterator[Note]:
+    """One note for all these elements, if there are any. Its text names them as ``{ids}``."""
+    if ids:
+        yield note(message_id, ids[0] if len(ids) == 1 else None, ids=ids, **figures)
+
+
 def note_for(message_id: str, subject: str, /, **figures: Figure) -> Note:
-    """A note on one element, whose text names it as ``{ids}`` so that it can be `merged`."""
-    return note(message_id, subject, ids=[subject], **figures)
+    """The `note_of` one element, which can be `merged` with those of others."""
+    return next(note_of(message_id, [subject], **figures))
 
 
 def defaults_of(model: Input, *names: str, block: str = "", **derived: object) -> list[str]:

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from unifilar.checks import note
 from unifilar.errors import Problem, problem
-from unifilar.network.notes import note_of
 from unifilar.network.sources import source_impedances_ohm
 from unifilar.network.topology import Topology
 from unifilar.network.validation import Paths
+from unifilar.notebook import note_of
 from unifilar.schema.base import as_complex
 from unifilar.schema.network import Network
 from unifilar.schema.network.loads import Load, MotorGroup

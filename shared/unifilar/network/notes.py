@@ -5,19 +5,14 @@ from collections.abc import Iterator
 
 from unifilar.catalogs.transformers import HIGHEST_PRIMARY_KV, transformer_ratings
 from unifilar.checks import note
-from unifilar.messages import Figure, term
+from unifilar.messages import term
 from unifilar.network.topology import Topology
+from unifilar.notebook import note_of
 from unifilar.schema.network.transformers import Transformer
 from unifilar.schema.results import Note
 
 _ODD_X_R = 0.5
 """Below this, an X/R of a supply or a transformer is more likely an R/X."""
-
-
-def note_of(message_id: str, ids: list[str], /, **figures: Figure) -> Iterator[Note]:
-    """One note for all these elements, if there are any."""
-    if ids:
-        yield note(message_id, ids[0] if len(ids) == 1 else None, ids=ids, **figures)
 
 
 def network_assumptions(topology: Topology, *, zero_sequence: bool, sources: bool) -> list[Note]:

@@ -36,9 +36,9 @@ from unifilar.network.branches import EARTH, Branches, BranchRow, SequenceNetwor
 from unifilar.network.faults import Thevenin
 from unifilar.network.feeds import Feed, machine_models, source_feeds
 from unifilar.network.lines import LineModels
-from unifilar.network.notes import note_of
 from unifilar.network.topology import Topology
 from unifilar.network.windings import three_winding_branches, two_winding_branches
+from unifilar.notebook import note_of
 from unifilar.schema.network import ELEMENT_LISTS
 from unifilar.schema.results import Note
 

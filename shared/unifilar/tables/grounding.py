@@ -9,7 +9,8 @@ from unifilar.schema.grounding.electrode import GroundRods
 from unifilar.schema.grounding.inputs import Grounding
 from unifilar.schema.grounding.results import GroundingResult
 from unifilar.schema.study import Study
-from unifilar.tables import Cell, Column, Table, quantities
+from unifilar.tables import Cell, Table, quantities
+from unifilar.tables.records import Tabulator
 from unifilar.units import unit_of
 
 _COMPARED = ("resistance_ohm", "split_factor", "grid_current_a", "gpr_v", "touch_v", "step_v")
@@ -37,14 +38,12 @@ _SIZES = ("sides_m", "notch_m", "meshes", "spacing_m")
 
 
 @dataclass(frozen=True)
-class _Maker:
-    words: Words
-
+class _Maker(Tabulator):
     def name(self, key: str) -> str:
-        return self.words(f"grounding_tables.names.{key}")
+        return self.text(f"names.{key}")
 
     def title(self, key: str) -> str:
-        return self.words(f"grounding_tables.titles.{key}")
+        return self.text(f"titles.{key}")
 
     def cell(self, key: str, value: Any) -> Cell:
         if key in _VOCABULARY:
@@ -74,13 +73,12 @@ class _Maker:
         self, key: str, columns: str, rows: Iterable[Sequence[Any]], detail: bool = False
     ) -> Table:
         names = columns.split()
-        headings = [Column(self.words(f"grounding_tables.columns.{n}"), unit_of(n)) for n in names]
         cells = [[self.cell(*pair) for pair in zip(names, row, strict=True)] for row in rows]
-        return Table(key, self.title(key), headings, cells, detail=detail)
+        return self.of_rows(key, names, cells, detail=detail)
 
 
 def tables(study: Study, result: GroundingResult, words: Words) -> Iterator[Table]:
-    given, make = study.grounding, _Maker(words)
+    given, make = study.grounding, _Maker("grounding_tables", words)
     assert given is not None
     if result["field"]:
         yield _comparison(given, result, make)

@@ -7,19 +7,16 @@ from unifilar.schema.base import as_complex
 from unifilar.schema.network import Network
 from unifilar.schema.network.common import NeutralImpedance
 from unifilar.schema.network.lines import Layout, Line
-from unifilar.tables import Cell, Column, Table
-from unifilar.units import unit_of
+from unifilar.tables import Cell, Table
+from unifilar.tables.records import Tabulator
 
 
-def titled(
-    key: str, columns: str, rows: Sequence[Sequence[Cell]], words: Words, *, detail: bool
-) -> Table:
-    """A table whose columns are named, between spaces, as fields are: ending in their units."""
-    headings = [
-        Column(words(f"power_flow_tables.columns.{name}"), unit_of(name))
-        for name in columns.split()
-    ]
-    return Table(key, words(f"power_flow_tables.titles.{key}"), headings, rows, detail=detail)
+def power_flow_tabulator(words: Words) -> Tabulator:
+    return Tabulator("power_flow_tables", words)
+
+
+def label(name: str, words: Words) -> str:
+    return power_flow_tabulator(words).text(f"labels.{name}")
 
 
 def cable_text(kind: str, size: str, parallel: int) -> str:
@@ -31,17 +28,13 @@ def network_tables(network: Network, words: Words) -> Iterator[Table]:
     # Imported here, since the topology brings NumPy with it.
     from unifilar.network.topology import in_service
 
-    live = in_service(network)
+    live, make = in_service(network), power_flow_tabulator(words)
     for part in (_supplies, _branches, _transformers, _demands):
         for key, columns, rows in part(live, words):
-            yield titled(f"input_{key}", columns, rows, words, detail=True)
+            yield make.of_rows(f"input_{key}", columns, rows, detail=True)
 
 
 _Part = Iterator[tuple[str, str, Sequence[Sequence[Cell]]]]
-
-
-def _label(name: str, words: Words) -> str:
-    return words(f"power_flow_tables.labels.{name}")
 
 
 def _impedance(value: NeutralImpedance | None, words: Words) -> str | None:
@@ -79,10 +72,10 @@ def _conductors(line: Line, words: Words) -> tuple[str, str | None, str | None]:
     """Phase conductors, neutral and layout."""
     cable = line.cable
     if cable is None:
-        return _label("impedances" if line.z1_ohm_per_km else "matrix", words), None, None
+        return label("impedances" if line.z1_ohm_per_km else "matrix", words), None, None
     neutral = f"{cable.neutrals} × {cable.neutral_size or cable.size}" if cable.neutrals else None
     layout = cable.layout or cable.catalogue.layout
-    arrangement = _label("positions" if isinstance(layout, Layout) else layout, words)
+    arrangement = label("positions" if isinstance(layout, Layout) else layout, words)
     return cable_text(cable.type, cable.size, cable.parallel), neutral, arrangement
 
 
@@ -159,8 +152,8 @@ def _demands(network: Network, words: Words) -> _Part:
             e.nominal_kva.real,
             e.nominal_kva.imag,
             e.phases,
-            _label(e.connection, words),
-            _label(e.model, words),
+            label(e.connection, words),
+            label(e.model, words),
         )
         for e in network.loads
     ]

@@ -9,7 +9,7 @@ from unifilar.schema.power_flow.inputs import PowerFlow
 from unifilar.schema.power_flow.results import ByPhase, PowerFlowResult, SuggestedCable
 from unifilar.schema.study import Study
 from unifilar.tables import Cell, Table, quantities
-from unifilar.tables.network import cable_text, network_tables, titled
+from unifilar.tables.network import cable_text, label, network_tables, power_flow_tabulator
 from unifilar.units import unit_of
 
 Record = TypeVar("Record", bound=Mapping[str, Any])
@@ -50,7 +50,7 @@ def _table(
         [round(c, _ROUNDING_NOISE_DIGITS) if isinstance(c, float) else c for c in row]
         for row in rows
     ]
-    return titled(key, columns, clean, words, detail=detail)
+    return power_flow_tabulator(words).of_rows(key, columns, clean, detail=detail)
 
 
 def _highest_first(items: Mapping[str, Record], field: str) -> list[tuple[str, Record]]:
@@ -63,18 +63,14 @@ def _highest_first(items: Mapping[str, Record], field: str) -> list[tuple[str, R
 def _summary(result: PowerFlowResult, words: Words) -> Table:
     figures: Mapping[str, Any] = result
     rows: list[tuple[str, Cell, str]] = [
-        (_label(name, words), _label(str(figures[name]), words), "") for name in ("mode", "method")
+        (label(name, words), label(str(figures[name]), words), "") for name in ("mode", "method")
     ]
     rows += [
-        (_label(name, words), figures[name], unit)
+        (label(name, words), figures[name], unit)
         for name, unit in _TOTALS.items()
         if figures[name] or name not in _SHOWN_UNLESS_ZERO
     ]
     return quantities("summary", words("power_flow_tables.titles.summary"), rows, words)
-
-
-def _label(name: str, words: Words) -> str:
-    return words(f"power_flow_tables.labels.{name}")
 
 
 def _bus_tables(result: PowerFlowResult, words: Words) -> Iterator[Table]:
@@ -206,14 +202,14 @@ def _supply_tables(result: PowerFlowResult, words: Words) -> Iterator[Table]:
 def _options(study: Study, words: Words) -> Table:
     options = study.power_flow or PowerFlow()
     temperature = options.conductor_temperature_c
-    shown = _label("rated", words) if temperature == "rated" else temperature
+    shown = label("rated", words) if temperature == "rated" else temperature
     rows: list[tuple[str, Cell, str]] = [
-        (_label("source_model", words), _label(options.source_model, words), ""),
-        (_label("conductor_temperature_c", words), shown, "" if temperature == "rated" else "°C"),
-        (_label("load_scale", words), options.load_scale, ""),
+        (label("source_model", words), label(options.source_model, words), ""),
+        (label("conductor_temperature_c", words), shown, "" if temperature == "rated" else "°C"),
+        (label("load_scale", words), options.load_scale, ""),
     ]
     rows += [
-        (_label(f"limits.{name}", words), limit, unit_of(name)) for name, limit in options.limits
+        (label(f"limits.{name}", words), limit, unit_of(name)) for name, limit in options.limits
     ]
     return quantities(
         "options", words("power_flow_tables.titles.options"), rows, words, detail=True

@@ -1,6 +1,6 @@
-"""Tables whose columns are picked, by field name, from records such as results and inputs."""
+"""Tables whose columns are named as the fields of results and inputs are."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -37,17 +37,36 @@ class Tabulator:
         self, key: str, fields: str, records: Iterable[Record], *, detail: bool = False
     ) -> Table:
         """The fields are separated by spaces. A record may lack any of them."""
-        words, names = self.words, fields.split()
-        columns = [
-            Column(
-                words(f"{self.topic}.columns.{name}"),
-                words.find(f"{self.topic}.units.{name}") or unit_of(name),
-            )
-            for name in names
-        ]
+        names = fields.split()
         rows = [[self._cell(name, record.get(name)) for name in names] for record in records]
-        footnote = words.find(f"{self.topic}.footnotes.{key}") or ""
-        return Table(key, words(f"{self.topic}.titles.{key}"), columns, rows, footnote, detail)
+        return self.of_rows(key, names, rows, detail=detail)
+
+    def of_rows(
+        self,
+        key: str,
+        columns: str | Iterable[str | Column],
+        rows: Sequence[Sequence[Cell]],
+        *,
+        detail: bool = False,
+        **title_figures: str,
+    ) -> Table:
+        """For cells that are ready to show. A column is a field's name, or is made already."""
+        names = columns.split() if isinstance(columns, str) else columns
+        return Table(
+            key,
+            self.words(f"{self.topic}.titles.{key}", **title_figures),
+            [name if isinstance(name, Column) else self.column(name) for name in names],
+            rows,
+            self.words.find(f"{self.topic}.footnotes.{key}") or "",
+            detail,
+        )
+
+    def column(self, field: str) -> Column:
+        unit = self.words.find(f"{self.topic}.units.{field}") or unit_of(field)
+        return Column(self.text(f"columns.{field}"), unit)
+
+    def text(self, key: str) -> str:
+        return self.words(f"{self.topic}.{key}")
 
     def _cell(self, field: str, value: Cell) -> Cell:
         if isinstance(value, bool):

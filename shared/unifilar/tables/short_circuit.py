@@ -1,8 +1,8 @@
 """Tables of the short circuit section. Currents are in kA, the highest first."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from unifilar.messages import Words
 from unifilar.schema.base import as_complex
@@ -11,9 +11,9 @@ from unifilar.schema.short_circuit.kinds import FAULTS, Fault
 from unifilar.schema.short_circuit.results import ShortCircuitResult
 from unifilar.schema.study import Study
 from unifilar.tables import Cell, Column, Table, quantities
+from unifilar.tables.records import Record, Tabulator
 from unifilar.units import unit_of
 
-Record: TypeAlias = Mapping[str, Any]
 Row: TypeAlias = Sequence[Cell]
 
 _SEQUENCES = ("z1_ohm", "z2_ohm", "z0_ohm")
@@ -35,7 +35,7 @@ def tables(study: Study, result: ShortCircuitResult, words: Words) -> Iterator[T
     buses = study.network.buses if study.network else []
     options = study.short_circuit or ShortCircuit()
     faults = [fault for fault in FAULTS if fault in options.faults]
-    make = _Tables(words, faults, {bus.id: bus.voltage_kv for bus in buses})
+    make = _Tables("short_circuit_tables", words, faults, {bus.id: bus.voltage_kv for bus in buses})
     yield make.settings(options, result)
     by_method: Record = result
     for method in result["methods"]:
@@ -46,8 +46,7 @@ def tables(study: Study, result: ShortCircuitResult, words: Words) -> Iterator[T
 
 
 @dataclass(frozen=True)
-class _Tables:
-    words: Words
+class _Tables(Tabulator):
     faults: Sequence[Fault]
     bus_kv: Mapping[str, float]
 
@@ -80,8 +79,8 @@ class _Tables:
         impedance_ohm = as_complex(options.fault_impedance_ohm)
         from_flow = options.prefault == "power_flow"
         values: dict[str, Cell] = {
-            "methods": ", ".join(self._text(f"methods.{name}") for name in result["methods"]),
-            "prefault": self._text(f"prefault.{options.prefault}") if result["classical"] else None,
+            "methods": ", ".join(self.text(f"methods.{name}") for name in result["methods"]),
+            "prefault": self.text(f"prefault.{options.prefault}") if result["classical"] else None,
             "prefault_pu": options.prefault_pu
             if ansi or (result["classical"] and not from_flow)
             else None,
@@ -96,16 +95,16 @@ class _Tables:
             values["parting_cycles"] = ansi["parting_cycles"]
             values["current"] = "E/X" if options.ansi.current == "e_x" else "E/Z"
         rows = [
-            (self._text(f"settings.{name}"), value, unit_of(name.removesuffix("_cycles")))
+            (self.text(f"settings.{name}"), value, unit_of(name.removesuffix("_cycles")))
             for name, value in values.items()
         ]
-        return quantities("settings", self._text("titles.settings"), rows, self.words, detail=True)
+        return quantities("settings", self.text("titles.settings"), rows, self.words, detail=True)
 
     def comparison(self, buses: Mapping[str, Record | None]) -> Table:
         fields = ("iec60909_a", "ansi_a", "difference_pct")
         present = [(bus, compared) for bus, compared in buses.items() if compared]
         rows = [
-            (bus, self._text(f"compared.{key}"), *_cells(current, fields))
+            (bus, self.text(f"compared.{key}"), *_cells(current, fields))
             for bus, compared in sorted(present, key=lambda item: -item[1]["initial"]["ansi_a"])
             for key, current in compared.items()
         ]
@@ -120,7 +119,7 @@ class _Tables:
             (
                 name,
                 duty["bus"],
-                self._text(f"methods.{duty['method']}"),
+                self.text(f"methods.{duty['method']}"),
                 duty["fault"] and self._fault(duty["fault"]),
                 *_cells(duty, _DUTIES),
             )
@@ -166,7 +165,7 @@ class _Tables:
             for f in self.faults
         ]
         names = ("secondary", "primary", "infinite_bus")
-        columns = [Column(self._text(f"columns.{name}"), "A") for name in names]
+        columns = [Column(self.text(f"columns.{name}"), "A") for name in names]
         return self._table("transformers", ("transformer", "fault", *columns), rows)
 
     def _decay(self, buses: Mapping[str, Record]) -> Table:
@@ -233,28 +232,19 @@ class _Tables:
         detail: bool = False,
     ) -> Table:
         """A table that each method has is a detail, and takes the method's name."""
-        name = self._text(f"methods.{method}") if method else ""
-        return Table(
-            f"{method}_{key}" if method else key,
-            self.words(f"short_circuit_tables.titles.{key}", method=name),
-            [column if isinstance(column, Column) else self._column(column) for column in columns],
-            rows,
-            self.words.find(f"short_circuit_tables.footnotes.{key}") or "",
-            detail or bool(method),
-        )
+        name = self.text(f"methods.{method}") if method else ""
+        table = self.of_rows(key, columns, rows, detail=detail or bool(method), method=name)
+        return replace(table, key=f"{method}_{key}") if method else table
 
-    def _column(self, field: str) -> Column:
-        unit = unit_of(field)
-        return Column(self._text(f"columns.{field}"), "kA" if unit == "A" else unit)
-
-    def _text(self, key: str) -> str:
-        return self.words(f"short_circuit_tables.{key}")
+    def column(self, field: str) -> Column:
+        column = super().column(field)
+        return replace(column, unit="kA") if column.unit == "A" else column
 
     def _fault(self, fault: str) -> str:
         return self.words(f"common.faults.{fault}")
 
     def _kind(self, kind: str) -> str:
-        return self._text(f"kinds.{kind}")
+        return self.text(f"kinds.{kind}")
 
 
 def _cell(field: str, value: float | None) -> Cell:
