@@ -11,6 +11,7 @@ from unifilar.messages import term
 from unifilar.network.arrays import Floats
 from unifilar.schema.protection.inputs import GRADED_FAULTS
 from unifilar.schema.results import Check
+from unifilar_protection.characteristics import settled
 from unifilar_protection.conductors import Conductor
 from unifilar_protection.currents import Currents
 from unifilar_protection.curves import finite_or_none
@@ -46,17 +47,16 @@ def check_conductors(scheme: Scheme, conductors: Mapping[str, Conductor]) -> Ite
     worst: dict[int, _Heating] = {}
     for name, zone in scheme.zones() if limits_a2s else ():
         entries = [way for way in zone.entries if way.head in limits_a2s]
-        for way in entries:
-            worst.setdefault(way.head, _Heating(0.0, name))
         limits = np.array([limits_a2s[way.head] for way in entries])
         for line, found in _heating(scheme, name, zone, entries, limits) if entries else ():
-            if found.share > worst[line].share:
+            if line not in worst or found.share > worst[line].share:
                 worst[line] = found
     for line, found in sorted(worst.items()):
-        never = found.share == inf
+        never, line_id = found.share == inf, graph.names[line][1]
+        area_mm2 = settled(conductors[line_id].area_mm2)
         yield check(
             "conductor_damage",
-            subject=graph.names[line][1],
+            subject=line_id,
             status=status_of(found.share <= 1 + ROUNDING),
             value=found.clearing_s,
             limit=found.withstand_s,
@@ -66,10 +66,8 @@ def check_conductors(scheme: Scheme, conductors: Mapping[str, Conductor]) -> Ite
             device=found.device,
             fault=term(f"protection.faults.{GRADED_FAULTS[found.fault]}"),
             current_a=found.current_a,
-            area_mm2=conductors[graph.names[line][1]].area_mm2,
-            needed_mm2=None
-            if never
-            else (conductors[graph.names[line][1]].area_mm2 or 0) * found.share**0.5,
+            area_mm2=area_mm2,
+            needed_mm2=None if never else area_mm2 * found.share**0.5,
         )
 
 
@@ -83,6 +81,9 @@ def _heating(
     seen = scheme.faults.along(zone.way, places)
     line_a = _line_currents(scheme, entries, places, seen)
     counts = seen.graded & scheme.asked[:, None] & (line_a > 0)
+    # A line whose faults never pass this device is not its to clear.
+    for index in np.flatnonzero(counts.reshape(len(counts), -1, 2).any(axis=(0, 2))).tolist():
+        yield entries[index].head, _Heating(0.0, name)
     at_ends = np.where(counts, line_a, np.nan).reshape(len(counts), -1, 2)
     low_a, high_a = (pick.reduce(at_ends, axis=2).repeat(2, axis=1) for pick in (np.fmin, np.fmax))
     limit = np.broadcast_to(limits_a2s.repeat(2), counts.shape)

@@ -16,6 +16,8 @@ from unifilar_protection.graph import TRANSFORMER_KINDS
 from unifilar_protection.layout import Layout, Post
 from unifilar_protection.zones import Zone, zone_of
 
+_LEAST_LOAD_A = 1e-3
+
 
 def _no_faults() -> Floats:
     return np.zeros(len(GRADED_FAULTS))
@@ -104,7 +106,11 @@ def _load_a(layout: Layout, name: str, beyond: "_Beyond", power_flow: Mapping[st
         return beyond.load_a(post)
     kind, element_id = layout.graph.names[post.element]
     at_end = "primary_current_a" if device.end == "from" else "secondary_current_a"
-    return float(power_flow[kind][element_id][at_end if kind == "transformers" else "current_a"])
+    current_a = float(
+        power_flow[kind][element_id][at_end if kind == "transformers" else "current_a"]
+    )
+    # The middle of a balanced ring carries only rounding, which is no load to size anything on.
+    return current_a if current_a >= _LEAST_LOAD_A else 0.0
 
 
 class _Beyond:

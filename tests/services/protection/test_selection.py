@@ -19,7 +19,7 @@ from tests.services.protection.studies import (
     study,
     substation,
 )
-from tests.support import calculate, find_check
+from tests.support import calculate, find_check, note_ids
 from unifilar.messages import Words
 from unifilar.tables import section_tables
 
@@ -218,3 +218,25 @@ def test_the_settings_sheet_marks_the_selected_values():
     rows = {table.key: table.rows for table in sheets}
     assert rows["relays"][0][:6] == ["r", "fase", "IEC muy inversa", 120, 12, "0,05 *"]
     assert ["r", "Bajo voltaje", 0.8, "pu"] in rows["further"]
+
+
+def test_delays_that_chase_each_other_stop_after_a_hundred_rounds_with_a_warning():
+    devices = [device("relay", n, phase={"curve": "definite_time", "pickup_a": 10}) for n in "xy"]
+    limits = {"min_current_a": 50, "max_current_a": 60}
+    pairs = [{"upstream": up, "downstream": down, **limits} for up, down in ("xy", "yx")]
+
+    result = protect(None, *devices, pairs=pairs)
+
+    assert "protection.warnings.unsettled" in note_ids(result["warnings"])
+    assert result["conflicts"]
+
+
+def test_what_is_guessed_or_left_out_is_said():
+    grid = chain(generators=[{"id": "pv", "bus": "d", "type": "converter", "rating_kva": 500}])
+    fuses = device("fuse", "f", "cd", family="hh"), device("fuse", "spare", family="gg")
+
+    result = protect(grid, *fuses)
+
+    assumed = ("no_converters", "curves.approximation", "curves.standard_limits", "selection_rules")
+    assert note_ids(result["assumptions"]) >= {f"protection.assumed.{name}" for name in assumed}
+    assert "protection.warnings.no_load" in note_ids(result["warnings"])

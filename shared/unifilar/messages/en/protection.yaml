@@ -176,7 +176,7 @@ warnings:
   ungrounded: "Part or all of the zones of these devices has no earthed neutral, so ground faults there are not graded and need another means of detection: {ids}."
   no_load: "No load is known for these devices, so they took the least setting; give their `load_a`: {ids}."
   unknown_area: "These lines are unchecked for damage, as their cross-section is unknown; give it under `conductors`: {ids}."
-  no_device: "These lines are unchecked for damage, as no device stands above them: {ids}."
+  no_device: "These lines are unchecked for damage, as no device carries their faults: {ids}."
   three_windings: "Three-winding transformers are not checked for damage, NEC 450.3 or ferroresonance: {ids}."
   generators: "These generators need protection of their own: {ids}. Their current back through the devices is not graded, and clearing times count only the paths from sources."
   not_radial: "The network has a loop, so the reliability indices, which are for radial networks, are not calculated."

@@ -176,7 +176,7 @@ warnings:
   ungrounded: "Las zonas de estos dispositivos carecen, en todo o en parte, de neutro aterrizado; sus fallas a tierra no se evalúan y necesitan otro medio de detección: {ids}."
   no_load: "No se conoce la carga de estos dispositivos, así que tomaron el menor ajuste; indique su `load_a`: {ids}."
   unknown_area: "No se verifica el daño de estas líneas, pues se desconoce su sección; indíquela en `conductors`: {ids}."
-  no_device: "No se verifica el daño de estas líneas, pues no tienen un dispositivo aguas arriba: {ids}."
+  no_device: "No se verifica el daño de estas líneas, pues ningún dispositivo conduce sus fallas: {ids}."
   three_windings: "En los transformadores de tres devanados no se verifica daño, NEC 450.3 ni ferrorresonancia: {ids}."
   generators: "Estos generadores necesitan protección propia: {ids}. No se evalúa su aporte en sentido inverso por los dispositivos, y los tiempos de despeje solo cuentan los caminos desde las fuentes."
   not_radial: "La red tiene un anillo, así que no se calculan los índices de confiabilidad, que son para redes radiales."
