@@ -14,6 +14,7 @@ from unifilar.translation import translate
 from unifilar.waveforms import waveform_comtrade, waveform_csv
 from unifilar_reports.layers import results_geojson, results_geopackage
 from unifilar_reports.pdf import report_pdf
+from unifilar_reports.views import VIEWS
 
 Maker: TypeAlias = Callable[[Study, ResultDocument, Words], bytes]
 
@@ -32,6 +33,7 @@ _MAKERS: Mapping[str, Maker] = {
     "results.gpkg": results_geopackage,
     "waveforms.csv": _waveforms_csv,
     "waveforms.zip": _waveforms_zip,
+    **VIEWS,
 }
 
 

@@ -12,12 +12,13 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from unifilar import __version__
 from unifilar.messaging.worker import DRAIN_S
-from unifilar_gateway.api import catalogs, documents, health, imports, sections, studies
+from unifilar_gateway.api import catalogs, documents, health, imports, sections, studies, views
 from unifilar_gateway.api.access import Gate, identify
 from unifilar_gateway.api.description import describe, problems
 from unifilar_gateway.api.problems import answer_errors_as_problems
 from unifilar_gateway.orchestration.backend import Backend
 from unifilar_gateway.settings import Settings
+from unifilar_gateway.web.routes import add_web_page
 
 _SUMMARY = (
     "Power flow, short circuit, grounding, lightning risk, insulation coordination, protection "
@@ -54,10 +55,11 @@ def create_app(settings: Settings, *, open_until_first_key: bool = False) -> Fas
     v1 = APIRouter(
         prefix="/v1", dependencies=[Depends(identify)], responses=problems(401, 403, 422, 429, 503)
     )
-    for module in (studies, sections, documents, imports, catalogs):
+    for module in (studies, sections, documents, views, imports, catalogs):
         v1.include_router(module.router)
     app.include_router(v1)
     app.include_router(health.router)
+    add_web_page(app)
     app.add_middleware(_with_safe_headers)
     answer_errors_as_problems(app)
     app.openapi = cache(partial(describe, app))  # type: ignore[method-assign]

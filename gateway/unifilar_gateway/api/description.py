@@ -13,6 +13,7 @@ from unifilar.schema import api
 from unifilar.schema.description import Described
 from unifilar.schema.document import ResultDocument
 from unifilar.schema.study import Study
+from unifilar.schema.views import PartView, StudyOverview
 from unifilar_gateway.api.problems import PROBLEM_TYPE
 
 Responses: TypeAlias = dict[int | str, dict[str, Any]]
@@ -29,6 +30,8 @@ _SCHEMAS = (
     api.BusPage,
     api.StudyEvent,
     api.Health,
+    StudyOverview,
+    PartView,
 )
 _PROBLEMS = {
     401: "The key is missing, unknown or revoked.",

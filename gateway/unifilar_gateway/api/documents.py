@@ -28,7 +28,10 @@ _REPORT_POLICY = (
 )
 
 
-async def document_of(backend: Backend, study: StoredStudy, name: str, language: Language) -> bytes:
+async def document_of(
+    backend: Backend, study: StoredStudy, name: str, language: Language, needed: str | None = None
+) -> bytes:
+    """`needed` is the part of the study without which there is no such document."""
     if not study.finished:
         raise RequestError(HTTPStatus.CONFLICT, "unfinished", retry_after_s=1)
     async with backend.database.statements() as connection:
@@ -37,7 +40,7 @@ async def document_of(backend: Backend, study: StoredStudy, name: str, language:
         steps = await jobs.steps(connection, study.id)
     has = {key for key, step in steps.items() if step.reported and step.state == "done"}
     has |= {"network"} if study.has_network else set()
-    if (needed := DOCUMENTS[name].needs) and needed not in has:
+    if needed and needed not in has:
         raise RequestError(HTTPStatus.NOT_FOUND, "no_document", name=name, needs=needed)
     files = {
         "study": await input_of(backend, study),
@@ -52,7 +55,7 @@ async def document_of(backend: Backend, study: StoredStudy, name: str, language:
 
 def _route(name: str, kind: DocumentKind) -> Callable[..., Awaitable[Response]]:
     async def download(backend: TheBackend, study: ReadableStudy, lang: Lang = None) -> Response:
-        content = await document_of(backend, study, name, lang or study.language)
+        content = await document_of(backend, study, name, lang or study.language, kind.needs)
         # The study's id names the file: a user's title has no place in a header.
         headers = {"Content-Disposition": f'inline; filename="unifilar-{study.id[:8]}-{name}"'}
         if kind.media_type == "text/html":
