@@ -31,8 +31,9 @@ format: $(INSTALLED)
 	$(BIN)/ruff check --fix-only --quiet .
 	$(BIN)/ruff format .
 
-soak: $(INSTALLED)  ## Kill every process in turn, with hundreds of studies in flight
+soak: $(INSTALLED)  ## Kill every process with hundreds of studies in flight; fuzz the API at length
 	$(BIN)/pytest -q -s -m soak
+	UNIFILAR_FUZZ_EXAMPLES=200 $(BIN)/pytest -q --timeout 1800 tests/platform/test_openapi.py
 
 bench: $(INSTALLED)  ## Speed beside peers; ONLY="grounding load" runs some
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[bench]"

@@ -31,12 +31,18 @@ class Closing(BaseModel):
             for name in study.sections
             if any(claim.path.startswith(f"/results/{name}/") for claim in study.claims)
         ]
+        form = study.form_report
+        assumptions = [*form.chosen, *form.assumed] if form else []
+        warnings = [*form.missing, *form.warnings] if form else []
         return cls(
             language=study.language,
             frequency_hz=study.frequency_hz,
             claims=study.claims,
-            assumptions=[],
-            warnings=[] if study.sections else [note("run.nothing_asked")],
+            assumptions=[item.as_note() for item in assumptions],
+            warnings=[
+                *(item.as_note() for item in warnings),
+                *([] if study.sections else [note("run.nothing_asked")]),
+            ],
             reads=sorted({*claimed, *sections_compared(study.sections)}),
         )
 

@@ -14,7 +14,8 @@ from unifilar_gateway.embedded.guardian import is_alive
 from unifilar_gateway.embedded.local_platform import UNIFILAR
 from unifilar_gateway.embedded.supervisor import free_port
 
-SCRIPTED = {"PYTHONPATH": str(Path(__file__).with_name("scripted"))}
+_PLUGIN = str(Path(__file__).with_name("scripted"))
+SCRIPTED = {"PYTHONPATH": os.pathsep.join(filter(None, [_PLUGIN, os.environ.get("PYTHONPATH")]))}
 
 
 def only(**replicas):

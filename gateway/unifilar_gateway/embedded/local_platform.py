@@ -31,8 +31,8 @@ class LocalPlatform:
 
     def is_ready(self) -> bool:
         """Whether every service has warmed up. Raises `LaunchError` if one cannot."""
-        for name in self.supervisor.dead():
-            raise self.supervisor.failure(name)
+        self.supervisor.raise_if_any_gave_up()
+        self.tend()
         try:
             return httpx.get(f"{self.url}/readyz", timeout=10, trust_env=False).is_success
         except httpx.TransportError:

@@ -69,10 +69,16 @@ class Supervisor:
         deadline = time.monotonic() + _START_TIMEOUT_S
         while program.is_ready and not program.is_ready():
             if process.poll() is not None or time.monotonic() > deadline:
-                raise self.failure(program.name)
+                raise self._failure(program.name)
             time.sleep(0.03)
 
-    def failure(self, name: str) -> LaunchError:
+    def raise_if_any_gave_up(self) -> None:
+        """One that was killed may well work the next time; one that exited on an error will not."""
+        for name, process in self._processes.items():
+            if (process.poll() or 0) > 0:
+                raise self._failure(name)
+
+    def _failure(self, name: str) -> LaunchError:
         tail = self._folder.log_tail()
         return LaunchError(f"{name} did not start. The end of {self._folder.log}:\n{tail}")
 

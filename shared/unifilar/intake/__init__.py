@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from unifilar.intake.plant import expand_workbook, is_workbook
 from unifilar.intake.reading import read_document
 from unifilar.intake.validation import parse_study
 from unifilar.messages import Language
@@ -12,7 +13,9 @@ __all__ = ["load_study", "parse_study", "read_document", "read_study"]
 
 
 def read_study(data: bytes, *, language: Language | None = None) -> Study:
-    """The study in a JSON or YAML file's bytes. A language given here replaces the study's own."""
+    """The study in a JSON, YAML or workbook file. A language given here replaces its own."""
+    if is_workbook(data):
+        return parse_study(expand_workbook(data, language))
     return parse_study(read_document(data, language=language or "en"), language=language)
 
 

@@ -11,7 +11,7 @@ from unifilar.limits import MAX_NESTING
 
 # Postgres's text type takes neither NUL nor half a surrogate pair.
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
-_CALLERS_OWN = frozenset({"properties", "import_report"})
+_CALLERS_OWN = frozenset({"properties", "import_report", "form_report"})
 
 
 def inspect_data(document: Any) -> list[Problem]:

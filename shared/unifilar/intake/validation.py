@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from unifilar.errors import Problem, ProblemsError, over_limit, problem
 from unifilar.intake.inspection import inspect_data
+from unifilar.intake.plant import expand_form
 from unifilar.intake.schema_errors import schema_problems
 from unifilar.limits import MAX_BUSES
 from unifilar.messages import LANGUAGES, Language
@@ -25,14 +26,16 @@ _SHARED_PARTS = frozenset({"network", "site", "frequency_hz"})
 def parse_study(document: Any, *, language: Language | None = None) -> Study:
     """Validate a study given as plain data. A language given here replaces the study's own.
 
-    Raises `InputError` with every fault, each with its pointer.
+    A plant form is expanded. Raises `InputError` with every fault, each with its pointer.
     """
     if isinstance(document, Mapping):
         document = copy(document) if isinstance(document, dict) else dict(document)
         document.update({"language": language} if language else {})
     try:
         with collector_paused():
-            return _validate(document)
+            if isinstance(document, dict) and document.get("plant") is not None:
+                document = expand_form(document, language_of(document))
+            return validate_study(document)
     except ProblemsError as error:
         raise error.worded(language or language_of(document), document) from None
 
@@ -43,7 +46,8 @@ def language_of(document: Any) -> Language:
     return next((known for known in LANGUAGES if known == asked), "en")
 
 
-def _validate(document: Any) -> Study:
+def validate_study(document: Any) -> Study:
+    """As `parse_study` for a document without `plant`, but its faults are not yet worded."""
     if not isinstance(document, dict):
         raise ProblemsError(problem("input.not_a_study"))
     context = _context(document)

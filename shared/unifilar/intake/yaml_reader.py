@@ -11,7 +11,7 @@ from typing import Any, Self
 import yaml
 
 from unifilar.errors import Path, Problem, ProblemsError, over_limit, problem
-from unifilar.limits import MAX_NESTING, MIB
+from unifilar.limits import MAX_BUSES, MAX_NESTING, MIB
 
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
 _REAL = re.compile(r"[-+]?(\.[0-9]+|(0|[1-9][0-9]*)(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
@@ -127,6 +127,8 @@ class _Reader:
         node = _Node([], height=1)
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             node.value.append(self.child(node, event, (*path, len(node.value))))
+            if len(node.value) > MAX_BUSES and path == ("network", "buses"):  # YAML reads slowly.
+                raise ProblemsError(over_limit("input.too_long", path, limit=MAX_BUSES))
         return node
 
     def mapping(self, path: Path) -> _Node:

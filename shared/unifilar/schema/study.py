@@ -1,9 +1,9 @@
 """The study document: one description of an installation, and what to calculate on it."""
 
 from collections.abc import Iterator
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import JsonValue
+from pydantic import Field, JsonValue
 
 from unifilar.errors import Problem, problem
 from unifilar.messages import Language
@@ -96,7 +96,7 @@ class Study(Input):
     """Grading and setting of overcurrent devices."""
     transients: Transients | None = None
     """Electromagnetic transients."""
-    claims: list[Claim] = []
+    claims: Annotated[list[Claim], Field(max_length=10_000)] = []
     """A designer's figures, to be reviewed."""
     import_report: JsonValue = None
     """Left by an import. It is kept, and not calculated."""
