@@ -1,10 +1,8 @@
 """The figures of a study, as SVG for the reports and the web page."""
 
-from importlib import import_module
-
 from unifilar.messages import Words
 from unifilar.schema.document import ResultDocument
-from unifilar.schema.study import SECTIONS, Study
+from unifilar.schema.study import Study
 from unifilar_reports.figures.figure import Figure
 from unifilar_reports.figures.one_line import diagram
 
@@ -22,4 +20,9 @@ def section_figures(
     section: str, study: Study, result: ResultDocument, words: Words
 ) -> list[Figure]:
     """A section's few figures, the worst cases first; none if the section has no result."""
-    return []
+    if section not in result["results"]:
+        return []
+    # The diagram alone should not wait the half second that the plotting modules take to load.
+    from unifilar_reports.figures.plots import figures
+
+    return figures(section, study, result["results"], words)

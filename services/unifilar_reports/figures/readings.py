@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 from unifilar.messages import Words, term
+from unifilar.schema.document import Results
 from unifilar.schema.results import SectionResult
 from unifilar.schema.short_circuit.kinds import FAULTS
 from unifilar.schema.short_circuit.results import ShortCircuitResult
 from unifilar_reports.figures.lettering import shorten
 
-_FAMILY_MARKS = {"k": "K", "t": "T", "gg": "gG", "sm4_e": "SM-4 E"}
+_FAMILY_MARKS = {"smu20_e": "SMU-20 E", "gg": "gG", "sm4_e": "SM-4 E"}
+_VOLTAGE_CHECKS = ("voltage_drop", "voltage_rise")
 
 
 def scaled(value: float, unit: str, words: Words) -> str:
@@ -17,6 +19,11 @@ def scaled(value: float, unit: str, words: Words) -> str:
     if value >= 1000:
         return f"{words.number(value / 1000, 3)} k{unit}"
     return f"{words.number(value, 3)} {unit}"
+
+
+def buses_out_of_limits(results: Results) -> set[str]:
+    checks = results["power_flow"]["checks"] if "power_flow" in results else []
+    return {c["subject"] for c in checks if c["status"] == "fail" and c["id"] in _VOLTAGE_CHECKS}
 
 
 def fault_method(result: ShortCircuitResult) -> Mapping[str, str]:
@@ -42,7 +49,7 @@ def device_rating(settings: Mapping[str, Any], words: Words) -> str:
     if not settings.get("rating_a"):
         return ""
     family = settings.get("family") or ""
-    mark = _FAMILY_MARKS.get(family, shorten(family.upper()))
+    mark = _FAMILY_MARKS.get(family, shorten(family.upper().replace("_", " ")))
     return f"{words.number(float(settings['rating_a']))} A {mark}".strip()
 
 

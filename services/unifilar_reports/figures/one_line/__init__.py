@@ -11,7 +11,7 @@ from unifilar_reports.figures.one_line.forests import Trunk, whole
 from unifilar_reports.figures.one_line.layout import Forest, Layout
 from unifilar_reports.figures.one_line.nameplates import Nameplates
 from unifilar_reports.figures.one_line.wiring import Wiring
-from unifilar_reports.figures.readings import fault_method
+from unifilar_reports.figures.readings import buses_out_of_limits, fault_method
 
 _LEAST_SCALE = 0.64
 """Labels of 4.5 points, the smallest that still print legibly."""
@@ -67,5 +67,7 @@ def _caption(network: Network, results: Results, shown: int | None, words: Words
         yield words("figures.one_line.abridged", shown=shown, count=len(network.buses))
     if "power_flow" in results:
         yield words("figures.one_line.voltages")
+    if buses_out_of_limits(results):
+        yield words("figures.one_line.out_of_limits")
     if "short_circuit" in results:
         yield words("figures.one_line.faults", method=fault_method(results["short_circuit"]))

@@ -20,10 +20,15 @@ from unifilar_reports.figures.one_line import symbols
 from unifilar_reports.figures.one_line.layout import Node, Part, Strand
 from unifilar_reports.figures.one_line.sheet import Label, Text
 from unifilar_reports.figures.one_line.wiring import Link, Vertex
-from unifilar_reports.figures.readings import device_rating, fault_levels_a, scaled
+from unifilar_reports.figures.readings import (
+    buses_out_of_limits,
+    device_rating,
+    fault_levels_a,
+    scaled,
+)
 
-_VOLTAGE_CHECKS = ("voltage_drop", "voltage_rise")
 _FAULT_SIGNS = {"three_phase": "Ik3", "line_to_ground": "Ik1", "line_to_line": "Ik2"}
+_CABLE_KINDS = {"xlpe_25kv": "XLPE", "bare_copper": "Cu"}
 _MOST_SHUNTS = 12
 
 
@@ -32,10 +37,7 @@ class Nameplates:
 
     def __init__(self, study: Study, results: Results, words: Words) -> None:
         self._results, self._words = results, words
-        checks = results["power_flow"]["checks"] if "power_flow" in results else []
-        self._out_of_limits = {
-            c["subject"] for c in checks if c["status"] == "fail" and c["id"] in _VOLTAGE_CHECKS
-        }
+        self._out_of_limits = buses_out_of_limits(results)
         self._devices = defaultdict(list)
         for device in study.protection.devices if study.protection else ():
             if device.source is not None:
@@ -125,7 +127,7 @@ class Nameplates:
         match element:
             case Line():
                 phases = "" if element.phases == "abc" else f" · {element.phases.upper()}"
-                lines = [_conductors(element), scaled(element.length_m, "m", words) + phases]
+                lines = [_conductors(element, words), scaled(element.length_m, "m", words) + phases]
             case Transformer():
                 upper, lower = element.windings[:: 1 if forwards else -1]
                 symbol = symbols.transformer(upper_delta=upper.delta, lower_delta=lower.delta)
@@ -184,23 +186,20 @@ class Nameplates:
             )
         return Node("shunt", [Strand(Part(_symbol(first)), dashed=not first.in_service)], label)
 
-    def rest(self, buses: int, load_kva: float) -> Node:
+    def rest(self, buses: int, total_kva: float) -> Node:
         """What an abridged diagram leaves out below a bus."""
         lines = [self._words("figures.one_line.more_buses", count=buses)]
-        lines += [self._power(load_kva, "VA")] if load_kva else []
+        lines += [self._power(total_kva, "VA")] if total_kva else []
         return Node("shunt", [Strand(Part(symbols.REST))], [Text(line) for line in lines])
 
 
-def _conductors(line: Line) -> str:
+def _conductors(line: Line, words: Words) -> str:
     if line.cable is None:
-        return f"{line.parallel} ×" if line.parallel > 1 else ""
+        return words("figures.one_line.circuits", count=line.parallel) if line.parallel > 1 else ""
     size, count = line.cable.size, line.cable.parallel * line.parallel
-    unit = "kcmil" if size.isdigit() and int(size) > 100 or "." in size else "AWG"
+    unit = "AWG" if "/" in size or len(size) <= 2 else "kcmil"
     kind = _CABLE_KINDS.get(line.cable.type, line.cable.type.upper())
     return f"{f'{count}×' if count > 1 else ''}{size} {unit} {kind}"
-
-
-_CABLE_KINDS = {"xlpe_25kv": "XLPE", "bare_copper": "Cu"}
 
 
 def _symbol(shunt: Shunt) -> symbols.Symbol:
