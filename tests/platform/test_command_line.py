@@ -1,6 +1,12 @@
 """The command line and the examples, against a platform."""
 
 import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
 
 from tests.platform.support import command, comparable
 from tests.support import EXAMPLES
@@ -31,3 +37,19 @@ def test_bad_input_exits_2_and_an_absent_platform_3(platform):
     assert (bad.returncode, absent.returncode) == (2, 3)
     assert "did you mean `name`?" in bad.stderr
     assert "does not answer" in absent.stderr
+
+
+@pytest.mark.parametrize(
+    ("program", "script"), [("sh", "with_curl.sh"), (sys.executable, "with_python.py")]
+)
+def test_the_gis_scripts_go_from_an_upload_to_map_layers(platform, tmp_path, program, script):
+    if program == "sh" and not shutil.which("curl"):
+        pytest.skip("curl is not installed")
+    environment = os.environ | {"UNIFILAR_URL": platform.url, "no_proxy": "127.0.0.1"}
+
+    subprocess.run([program, EXAMPLES / "gis" / script], cwd=tmp_path, env=environment, check=True)
+
+    features = json.loads((tmp_path / "results.geojson").read_bytes())["features"]
+    lines = [f for f in features if f["properties"]["element"] == "line"]
+    assert any(f["geometry"] and f["properties"]["fault_three_phase_a"] for f in lines)
+    assert (tmp_path / "results.gpkg").read_bytes().startswith(b"SQLite format 3")
