@@ -36,6 +36,7 @@ class Format:
 
 
 FORMATS = (
+    Format("plant"),
     Format("gis"),
     Format("pandapower"),
     Format("cymdist"),

@@ -6,7 +6,7 @@ from typing import Any, Literal, TypeAlias, TypeVar, get_args, get_origin
 from pydantic.fields import FieldInfo
 from typing_extensions import TypedDict
 
-from unifilar.messages import Words
+from unifilar.messages import Figure, Words, term
 from unifilar.schema.base import Input
 from unifilar.schema.plant import Plant
 from unifilar.schema.plant.figures import NAMED_FIGURES
@@ -82,6 +82,16 @@ def size_label(size: str) -> str:
     """A conductor's size with its unit: `4/0 AWG`, `350 kcmil`."""
     in_kcmil = "/" not in size and float(size) >= _SMALLEST_KCMIL
     return f"{size} {'kcmil' if in_kcmil else 'AWG'}"
+
+
+def value_figure(row: Input, name: str) -> dict[str, Figure]:
+    """A field's `value` and `unit`, as figures of a note that can be worded in either language."""
+    value, info = getattr(row, name), type(row).model_fields[name]
+    choices = _find(Choices, [*info.metadata, *_pieces(info.annotation)])
+    if choices is None:
+        return {"value": value, "unit": f" {unit_of(name)}".rstrip()}
+    label = term(f"plant_form.choices.{choices.name}.{value}")
+    return {"value": size_label(value) if choices.name == SIZES else label, "unit": ""}
 
 
 def _part(name: str, info: FieldInfo, words: Words) -> FormPart:

@@ -13,6 +13,7 @@ bad_option: "Option `{name}` is `{got}`; it must be a number above 0 and at most
 unused_option: "Option `{name}` had no effect on this import. Is it spelt right?"
 no_short_circuit: "The study asks for no short circuit, which needs more than the file gives: {causes}."
 formats:
+  plant: "the plant form, as a workbook or a document"
   gis: "GIS layers (GeoJSON, Esri JSON, GeoPackage, zipped shapefiles or a zipped file geodatabase)"
   pandapower: "pandapower JSON"
   cymdist: "CYMDIST text"

@@ -13,6 +13,7 @@ bad_option: "La opción `{name}` es `{got}`; debe ser un número mayor que 0 y d
 unused_option: "La opción `{name}` no tuvo efecto en esta importación. ¿Está bien escrita?"
 no_short_circuit: "El estudio no pide cortocircuito, que necesita más datos de los que da el archivo: {causes}."
 formats:
+  plant: "el formulario de planta, como libro o como documento"
   gis: "capas SIG (GeoJSON, Esri JSON, GeoPackage, shapefiles en zip o una geodatabase de archivos en zip)"
   pandapower: "JSON de pandapower"
   cymdist: "texto de CYMDIST"

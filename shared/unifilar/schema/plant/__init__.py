@@ -27,7 +27,7 @@ class Plant(Input):
     """A plant fed from a utility's pole. A part that is left out is skipped, with its study."""
 
     project: PlantProject = PlantProject()
-    """The report's cover, and the site."""
+    """The particulars for the cover, the altitude and the thunder days."""
     utility: PlantUtility | None = None
     """The supply at the pole."""
     medium_voltage: PlantMediumVoltage | None = None

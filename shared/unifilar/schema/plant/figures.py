@@ -17,8 +17,10 @@ class NamedFigure(NamedTuple):
     """The part of the form that holds its element, if it has one."""
 
 
+EQUIPMENT = "mv_equipment"
+"""The id that the form gives to the equipment of the insulation study."""
 _FAULTS = "short_circuit/classical/buses"
-_INSULATION = "insulation/equipment/mv_equipment"
+_INSULATION = f"insulation/equipment/{EQUIPMENT}"
 
 NAMED_FIGURES: Mapping[str, NamedFigure] = {
     "losses": NamedFigure("power_flow/losses_kw", "kW"),

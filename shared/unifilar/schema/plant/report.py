@@ -54,7 +54,7 @@ _Notes: TypeAlias = Annotated[list[FormNote], Field(max_length=5000)]
 
 
 class FormReport(Input):
-    """Left by the plant form. Its notes are repeated in the result; delete those that you outdate."""
+    """Left by the plant form. The result repeats its notes, so delete any that you outdate."""
 
     form: Plant
     """The form as it was filled in. It is kept, and not calculated."""

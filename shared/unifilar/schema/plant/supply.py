@@ -1,11 +1,9 @@
 """The parts of the plant form that describe the project and its one-line diagram."""
 
-from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 
-from unifilar.errors import Problem, problem
 from unifilar.schema.base import Input, NonNegative, Number, Positive, Text
 from unifilar.schema.plant.kinds import (
     Amperes,
@@ -155,15 +153,9 @@ class PlantFeeder(Input):
     layout: CableLayout | None = None
     """By default `duct_bank` with a given size, and otherwise `trefoil`."""
 
-    def problems(self) -> Iterator[Problem]:
-        if self.power_kw is None and self.power_kva is None:
-            yield problem("plant.faults.no_power", "power_kw")
-        elif self.power_kw is not None and self.power_kva is not None:
-            yield problem("plant.faults.two_powers", "power_kva")
-
 
 class PlantDevice(Input):
-    """An overcurrent device. Whatever is left out is chosen, as is a device for every other place."""
+    """An overcurrent device. What is left out is chosen, as are the devices not listed."""
 
     position: Annotated[str, Choices.of("position", "main", "primary", "switchboard", "feeder")]
     """The service, a transformer's primary, the main of its switchboard, or a feeder."""

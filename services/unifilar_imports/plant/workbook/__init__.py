@@ -1,0 +1,1 @@
+"""The plant form as an Excel workbook."""
