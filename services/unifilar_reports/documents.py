@@ -13,10 +13,22 @@ from unifilar.service import Conversion
 from unifilar.translation import translate
 from unifilar.waveforms import waveform_comtrade, waveform_csv
 from unifilar_reports.layers import results_geojson, results_geopackage
+from unifilar_reports.model import Report
+from unifilar_reports.numbers import PrintedWords
+from unifilar_reports.outline import outline
+from unifilar_reports.page import report_html
 from unifilar_reports.pdf import report_pdf
 from unifilar_reports.views import VIEWS
+from unifilar_reports.workbook import results_xlsx
 
 Maker: TypeAlias = Callable[[Study, ResultDocument, Words], bytes]
+
+
+def _reported(write: Callable[[Report], bytes], *, drawn: bool) -> Maker:
+    def maker(study: Study, result: ResultDocument, words: Words) -> bytes:
+        return write(outline(study, result, PrintedWords(words.language), drawn=drawn))
+
+    return maker
 
 
 def _waveforms_csv(study: Study, result: ResultDocument, words: Words) -> bytes:
@@ -28,7 +40,9 @@ def _waveforms_zip(study: Study, result: ResultDocument, words: Words) -> bytes:
 
 
 _MAKERS: Mapping[str, Maker] = {
-    "report.pdf": report_pdf,
+    "report.pdf": _reported(report_pdf, drawn=True),
+    "report.html": _reported(report_html, drawn=True),
+    "results.xlsx": _reported(results_xlsx, drawn=False),
     "results.geojson": results_geojson,
     "results.gpkg": results_geopackage,
     "waveforms.csv": _waveforms_csv,

@@ -1,0 +1,124 @@
+"""The first page: all that a reviewer needs in order to decide."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from unifilar.messages import Words
+from unifilar.schema.document import ResultDocument
+from unifilar.schema.results import Check, CheckStatus
+from unifilar.schema.study import SECTIONS, Study
+from unifilar.tables import Cell, Table
+from unifilar.tables.overview import all_checks, review_table, sections_of
+from unifilar_reports.chapters import chapter_of
+from unifilar_reports.findings import (
+    MOST_FINDINGS,
+    Placed,
+    bullets,
+    by_kind,
+    findings,
+    governing_checks,
+    having,
+    reworded,
+    stopped,
+    table_of,
+    title_of,
+)
+from unifilar_reports.model import Banner, Block, Bullets, Heading, Listing, Paragraph
+
+
+def summary(study: Study, result: ResultDocument, words: Words) -> Iterator[Block]:
+    checks = all_checks(result)
+    yield _verdict(result, checks, words)
+    yield Listing("", _sections(study, result, words), len(SECTIONS))
+    # A design's own faults come before what would only qualify it.
+    parts: dict[str, Sequence[Block]] = {
+        "errors": [*stopped(result["errors"], words)],
+        "failed": [*findings(having("fail", checks), words)],
+        "claims": [*_claims(result, words)],
+        "cross_checks": [*_cross_checks(result, words)],
+        "warnings": [*bullets(result["warnings"], words), *_cautions(result, checks, words)],
+    }
+    for key, blocks in parts.items():
+        if blocks:
+            yield Heading(words(f"report.summary.{key}"))
+            yield from blocks
+
+
+def _verdict(result: ResultDocument, checks: Sequence[Placed], words: Words) -> Banner:
+    counts = Counter(check["status"] for _, check in checks)
+    tally = words(
+        "report.verdict.tally",
+        total=len(checks),
+        passed=counts["pass"],
+        warned=counts["warn"],
+        failed=counts["fail"],
+    )
+    sentences = [tally] if checks else []
+    if result["review"]:
+        differ = sum(claim["status"] == "differs" for claim in result["review"])
+        sentences.append(words("report.verdict.claims", count=differ, total=len(result["review"])))
+    outcome: str = result["verdict"] or result["status"]
+    status: CheckStatus = result["verdict"] or "warn"
+    if outcome == "pass" and not checks:
+        outcome, status = "unchecked", "warn"
+    sentences.append(words.find(f"report.verdict.{outcome}.text") or "")
+    return Banner(status, words(f"report.verdict.{outcome}.title"), " ".join(sentences).strip())
+
+
+def _sections(study: Study, result: ResultDocument, words: Words) -> Table:
+    rows: list[Sequence[Cell]] = []
+    for name in SECTIONS:
+        title = words(f"common.sections.{name}")
+        if section := sections_of(result).get(name):
+            counts = Counter(check["status"] for check in section["checks"])
+            headline = " ".join(chapter_of(name).headline(section, words)) or None
+            tally = (counts["pass"], counts["warn"], counts["fail"])
+            rows.append((title, headline, *tally, words(_standing(section["checks"]))))
+        else:
+            why = "common.status.not_calculated" if name in study.sections else "report.not_asked"
+            rows.append((title, None, None, None, None, words(why)))
+    return table_of("sections", "section headline passed warned failed status", rows, words)
+
+
+def _standing(checks: Sequence[Check]) -> str:
+    if not checks:
+        return "report.unchecked"
+    fails = any(check["status"] == "fail" for check in checks)
+    return "common.status.fail" if fails else "common.status.pass"
+
+
+def _claims(result: ResultDocument, words: Words) -> Iterator[Block]:
+    unconfirmed = result.copy()
+    unconfirmed["review"] = [claim for claim in result["review"] if claim["status"] != "agrees"]
+    if unconfirmed["review"]:
+        yield Listing("", review_table(unconfirmed, words), MOST_FINDINGS)
+
+
+def _cross_checks(result: ResultDocument, words: Words) -> Iterator[Block]:
+    table = governing_checks((("cross_checks", check) for check in result["cross_checks"]), words)
+    if table.rows:
+        yield Listing("", replace(table, footnote=""), len(table.rows))
+
+
+def _cautions(result: ResultDocument, checks: Sequence[Placed], words: Words) -> Iterator[Block]:
+    """The worst check of each kind that only warns, and where the other warnings are."""
+    warned = [placed for placed in having("warn", checks) if placed[0] != "cross_checks"]
+    items = [
+        words(
+            "report.summary.caution" if len(kind) == 1 else "report.summary.cautions",
+            title=title_of(kind[0], words),
+            message=reworded(kind[0], words)["message"],
+            count=len(kind),
+        )
+        for kind in by_kind(warned)
+    ]
+    if items:
+        yield Bullets(items)
+    places = [
+        f"{words(f'common.sections.{name}')} ({len(section['warnings'])})"
+        for name, section in sections_of(result).items()
+        if section["warnings"]
+    ]
+    if places:
+        yield Paragraph(words("report.summary.more_warnings", sections=places), aside=True)
