@@ -4,9 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 
+from unifilar.messages import Words
 from unifilar_reports.figures.one_line.layout import Forest, Node, Part, Strand
 from unifilar_reports.figures.one_line.nameplates import Nameplates, load_kva
-from unifilar_reports.figures.one_line.symbols import LINE
+from unifilar_reports.figures.one_line.sheet import Text
+from unifilar_reports.figures.one_line.symbols import LINE, REST
 from unifilar_reports.figures.one_line.wiring import Link, Vertex, Wiring
 
 _MOST_IN_PARALLEL = 4
@@ -26,15 +28,39 @@ def _feeds(wiring: Wiring, plates: Nameplates, vertex: Vertex) -> Iterator[Stran
     yield from map(plates.source, wiring.sources.get(vertex, ()))
 
 
-def whole(wiring: Wiring, plates: Nameplates, *, merged: bool) -> Forest:
-    """Every element. `merged` draws a bus's loads as one, and its machines likewise."""
+def _trees(
+    wiring: Wiring, plates: Nameplates, *, merged: bool
+) -> tuple[list[Node], dict[Vertex, Node]]:
+    """The roots, and every vertex's node."""
     nodes = {v: _node(wiring, plates, v, list(_feeds(wiring, plates, v))) for v in wiring.parent}
     roots: list[Node] = []
     for vertex, parent in wiring.parent.items():
         (roots if parent is None else nodes[parent].children).append(nodes[vertex])
-    places = {node: place for place, node in enumerate(_walk(roots))}
     for vertex, node in nodes.items():
         node.children += plates.shunts(wiring.shunts.get(vertex, ()), merged=merged)
+    return roots, nodes
+
+
+def continuation(text: str) -> Node:
+    """An arrow to somewhere else in the drawing."""
+    return Node("shunt", [Strand(Part(REST))], [Text(text)])
+
+
+def untied(wiring: Wiring, plates: Nameplates, words: Words) -> list[Node]:
+    """Every element, with each tie ending in an arrow that names its far end."""
+    roots, nodes = _trees(wiring, plates, merged=False)
+    for link in wiring.ties:
+        start, end = nodes[link.start], nodes[link.end]
+        onward = continuation(words("figures.one_line.to", bus=end.label[0].text))
+        start.children.append(Node("tie", [plates.strand(link, link.start)], children=[onward]))
+        end.children.append(continuation(words("figures.one_line.to", bus=start.label[0].text)))
+    return roots
+
+
+def whole(wiring: Wiring, plates: Nameplates, *, merged: bool) -> Forest:
+    """Every element. `merged` draws a bus's loads as one, and its machines likewise."""
+    roots, nodes = _trees(wiring, plates, merged=merged)
+    places = {node: place for place, node in enumerate(_walk(roots))}
     ties = []
     for link in wiring.ties:
         left, right = sorted((link.start, link.end), key=lambda vertex: places[nodes[vertex]])

@@ -14,15 +14,21 @@ from unifilar_reports.figures.figure import WIDTH_PT
 from unifilar_reports.figures.one_line.sheet import MARGIN_PT, Label, Sheet, Text, size_of
 from unifilar_reports.figures.one_line.symbols import JUNCTION, THREE_WINDINGS, Symbol
 
-TALLEST_PT = 1.25 * WIDTH_PT
+_TALLEST_PT = 1.25 * WIDTH_PT
+GOOD_SCALE = 0.75
 _LARGEST_SCALE = 1.15
 _GAP = 3.5
 _SUBTREE_GAP = 9.0
 _OVERHANG = 11.0
 _LANE = 6.0
+_WIDEST_LEFT = 8.0
+"""No symbol on a wire reaches further to the side without labels."""
 
 Outline: TypeAlias = list[tuple[float, float]]
-"""The least and greatest `across` at each level of a subtree."""
+"""The least and greatest `across` of a subtree, twice a level: above the bars, and at them.
+
+A load ends before the bars, so the next bar may run on under it.
+"""
 
 
 @dataclass(frozen=True)
@@ -93,7 +99,7 @@ class Layout:
     def scale(self) -> float:
         """The largest at which it fits on a page."""
         width, height = self.width + 2 * MARGIN_PT, self.height + 2 * MARGIN_PT
-        return min(_LARGEST_SCALE, WIDTH_PT / width, TALLEST_PT / height)
+        return min(_LARGEST_SCALE, WIDTH_PT / width, _TALLEST_PT / height)
 
     def _xy(self, across: float, along: float) -> tuple[float, float]:
         return (across, along) if self._upright else (along, across)
@@ -112,7 +118,7 @@ class Layout:
         if node.kind == "windings":
             return THREE_WINDINGS.half_width + _GAP
         parts = node.feeds[0].parts if self._beside and node.feeds else []
-        return _GAP + max((min(part.symbol.half_width, 8) for part in parts), default=0)
+        return _GAP + max((min(part.symbol.half_width, _WIDEST_LEFT) for part in parts), default=0)
 
     def _pack(self, nodes: Sequence[Node], level: int) -> Outline:
         """Sets siblings as close as their outlines allow."""
@@ -143,7 +149,11 @@ class Layout:
         taps = [*place.taps, *(tap for child in node.children for tap in self._taps(child))]
         overhang = _OVERHANG if node.kind == "bus" else 0
         place.bar = (min(taps) - overhang, max(taps) + overhang)
-        return [self._span(node), *((low - centre, high - centre) for low, high in below)]
+        least, most = self._span(node)
+        if node.kind == "shunt":
+            return [(least, most)]
+        at_bar = min(least, place.bar[0]), max(most, place.bar[1])
+        return [(least, most), at_bar, *((low - centre, high - centre) for low, high in below)]
 
     def _taps(self, node: Node) -> list[float]:
         place = self._places[node]
@@ -151,7 +161,8 @@ class Layout:
 
     def _span(self, node: Node) -> tuple[float, float]:
         place, width = self._places[node], self._extent(node.label)[0]
-        edges = [*place.bar, place.taps[0] - 8]
+        half_width = THREE_WINDINGS.half_width if node.kind == "windings" else _WIDEST_LEFT
+        edges = [place.taps[0] - half_width, place.taps[-1] + half_width]
         if node.feeds:
             edges.append(place.taps[-1] + self._reach(node.feeds[-1]))
         if node.kind == "shunt":
@@ -278,3 +289,11 @@ class Layout:
             self._write(sheet, node.label, (taps[0] - self._clearance(node), along - _GAP), (1, 1))
         else:
             self._write(sheet, node.label, (taps[-1] + self._clearance(node), along - _GAP), (0, 1))
+
+
+def best_layout(forest: Forest) -> Layout:
+    """Upright, as engineers draw it, unless it is too wide for that."""
+    layouts = [Layout(forest, upright=True, beside=beside) for beside in (False, True)]
+    if max(layout.scale for layout in layouts) < GOOD_SCALE:
+        layouts.append(Layout(forest, upright=False, beside=True))
+    return max(layouts, key=lambda layout: min(layout.scale, 1.1))

@@ -67,8 +67,10 @@ class Nameplates:
             return [*label, Text(nominal), Text(self._words(state), colour=GREY)]
         flow = self._results.get("power_flow")
         voltage = flow["buses"].get(bus.id) if flow else None
-        if voltage is None or not voltage["energized"]:
+        if voltage is None:
             label.append(Text(nominal))
+        elif not voltage["energized"]:
+            label += [Text(nominal), Text(self._words("figures.one_line.dead"), colour=GREY)]
         else:
             failed = bus.id in self._out_of_limits
             per_unit = f"{voltage['voltage_pu']:.3f}".replace(".", number(0.5)[1])

@@ -37,7 +37,8 @@ class Sheet:
     """Coordinates are points, with y downwards."""
 
     def __init__(self) -> None:
-        self.boxes: list[Box] = []
+        self.labels: list[tuple[str, Box]] = []
+        """What has been written, and where."""
         self._marks: list[str] = []
         self._glyphs: dict[str, str] = {}
 
@@ -61,7 +62,8 @@ class Sheet:
             return
         width, height = size_of(label)
         left, top = x - anchor[0] * width, y - anchor[1] * height
-        self.boxes.append(Box(left, top, left + width, top + height))
+        whole = "\n".join(line.text for line in label)
+        self.labels.append((whole, Box(left, top, left + width, top + height)))
         for row, line in enumerate(label):
             baseline = top + (row * LEADING + _BASELINE) * SIZE_PT
             self._line(line, x - anchor[0] * line.width_pt, baseline)

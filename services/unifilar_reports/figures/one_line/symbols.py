@@ -47,7 +47,7 @@ REST = Symbol(_path("M-5 -5H5L0 5Z"), 5, 5)
 CAPACITOR = Symbol(_path("M-6 -2H6M-6 2H6"), 2, 6)
 MOTOR = _machine("M")
 GENERATOR = _machine("G")
-CONVERTER = Symbol(_path("M-8 -8H8V8H-8ZM-8 8L8 -8"), 8, 8, (("~", -3.5, -3.5), ("=", 3.5, 3.5)))
+CONVERTER = Symbol(_path("M-8 -8H8V8H-8ZM-8 8L8 -8"), 8, 8, (("~", -3.5, -4.3), ("=", 3.5, 4.3)))
 DEVICES = {
     "fuse": Symbol(_path("M-2.5 -7H2.5V7H-2.5ZM0 -7V7"), 7, 3),
     "breaker": Symbol(_BREAKER, 9, 5),

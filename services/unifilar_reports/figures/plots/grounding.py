@@ -37,7 +37,8 @@ def plots(study: Study, result: GroundingResult, words: Words) -> Iterator[Plot]
     layout, field = result["layout"], result["field"]
     if layout is None:
         return
-    yield _electrode(layout, words)
+    if layout["conductors"] or layout["rod_count"] > 1:
+        yield _electrode(layout, words)
     if field and field["map"]:
         for kind in ("touch", "step"):
             yield _voltage_map(kind, result, layout, field, field["map"], words)
@@ -174,9 +175,8 @@ def _shade(
     grid = surface["x_m"], surface["y_m"]
     colours = colormaps["YlOrBr"](np.linspace(0.02, 0.78, len(levels) - 1))
     # Clipping the values instead would shift the contours between two samples.
-    shades = [axes.contourf(*grid, volts, levels, colors=colours, extend="both", zorder=0)]
-    shades[0].cmap.set_extremes(under=colours[0], over=colours[-1])
-    shades[0].changed()
+    extended = [colours[0], *colours, colours[-1]]
+    shades = [axes.contourf(*grid, volts, levels, colors=extended, extend="both", zorder=0)]
     if limit_v is not None and worst_v > limit_v and volts.max() > limit_v:
         over = [limit_v, 2 * volts.max()]
         shades.append(axes.contourf(*grid, volts, over, colors="none", hatches=[_OVER_LIMIT]))

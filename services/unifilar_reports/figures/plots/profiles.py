@@ -24,7 +24,7 @@ from unifilar_reports.figures.readings import fault_levels_a, fault_method, faul
 
 _MOST_NAMED = 40
 _MARKERS = "os^D"
-_CELLS = (400, 160)
+_CELLS = (240, 100)
 """Spans that look alike at this resolution are drawn once, which keeps a large feeder small."""
 _LEAST_SHARE_SHOWN = 1e-3
 """An unearthed system's ground fault is too small for a logarithmic axis."""
@@ -203,7 +203,7 @@ def _faults_by_distance(
     low, high = _current_axis(values)
     plot.logarithmic(axes, "y", low, high)
     axes.set_ylabel(words("figures.faults.current"))
-    entries = []
+    entries, labels = [], []
     for pen, fault in enumerate(faults):
         points = {
             bus: (distances_m[bus] / metres, found[fault])
@@ -211,6 +211,11 @@ def _faults_by_distance(
             if found.get(fault)
         }
         entries.append(_trace(axes, points, wiring.parent, pen, _fault_name(fault, words)))
+        labels.append((_fault_name(fault, words), [max(points.values())]))
+    # A dense feeder hides the dashes, so the ends are named too.
+    labeller = Labeller(axes)
+    for text, anchors in labels:
+        labeller.put(text, anchors)
     if min(values) <= low:
         plot.caption += " " + words("figures.faults.too_small", least=low)
     plot.legend(entries)

@@ -1,9 +1,10 @@
 """Time-current charts, on log-log paper."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from math import ceil, floor, isclose, log10
-from typing import Any, TypeAlias, cast
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 from matplotlib.lines import Line2D
@@ -22,21 +23,21 @@ from unifilar_reports.figures.figure import GREY, INK, RED
 from unifilar_reports.figures.lettering import shorten
 from unifilar_reports.figures.plots.canvas import PENS, UNDER_PT, Entry, Plot, of_many
 from unifilar_reports.figures.plots.labels import Labeller
-from unifilar_reports.figures.readings import device_rating, scaled
+from unifilar_reports.figures.plots.settings import other_settings, phase_settings
+from unifilar_reports.figures.readings import scaled
 
-_MOST_CHARTS, _MOST_TRANSFORMERS = 6, 2
+_MOST_CHARTS, _MOST_TRANSFORMERS = 4, 2
 _SHORTEST_S, _LONGEST_S = 0.01, 1000.0
 _HEIGHT_PT = 350
 _HATCHES = ("////", "\\\\\\\\", "xxx", "----", "||||", "+++")
 _LABEL_TIMES_S = (200, 80, 500, 30, 10, 3, 1, 0.3, 0.1, 0.03)
 _RANKS = {"fail": 0, "warn": 1, "pass": 2}
-_BREAKER_SETTINGS = {
-    "long_pickup_a": "Ir {} A",
-    "long_delay_s": "tr {} s",
-    "short_pickup_a": "Isd {} A",
-    "short_delay_s": "tsd {} s",
-    "instantaneous_a": "Ii {} A",
+_TRANSFORMER_STYLES: dict[SeriesKind, dict[str, Any]] = {
+    "damage": {"linewidth": 2.2},
+    "damage_ground": {"linewidth": 1.3, "linestyle": (0, (2.5, 1.5))},
+    "inrush": {"linestyle": "none", "marker": "D", "clip_on": False},
 }
+_SECOND_CURVES: dict[SeriesKind, str] = {"fast": "^", "ground": "v"}
 
 Curves: TypeAlias = dict[SeriesKind, list[Pair]]
 
@@ -58,39 +59,85 @@ def plots(study: Study, result: ProtectionResult, words: Words) -> Iterator[Plot
 
     shown = sorted(charts, key=rank)[:_MOST_CHARTS]
     for number, name in enumerate(shown, 1):
-        caption = words("figures.chart.caption", device=name)
-        caption += of_many(len(shown), len(charts), words)
-        plot = Plot(f"time_current_{number}", caption, words, UNDER_PT + _HEIGHT_PT + UNDER_PT)
-        _Chart(plot, charts[name], result).draw(pairs_on(name))
-        yield plot
+        for view in _views(charts[name], pairs_on(name), result):
+            caption = words(f"figures.chart.{view.kind}", device=name)
+            if view.is_cut:
+                caption += " " + words("figures.chart.nearest_only")
+            caption += of_many(len(shown), len(charts), words)
+            key = f"time_current_{number}_{view.kind}"
+            plot = Plot(key, caption, words, UNDER_PT + _HEIGHT_PT + UNDER_PT)
+            _Chart(plot, view, charts[name]["base_kv"], result).draw(view.lacking)
+            yield plot
+
+
+@dataclass(frozen=True)
+class _View:
+    """What goes on one sheet of log paper."""
+
+    kind: Literal["all_stages", "phase_stages", "ground_stages"]
+    devices: dict[str, Curves]
+    transformers: dict[str, Curves]
+    lacking: list[PairGrading]
+    """The pairs without margin."""
+    is_cut: bool
+
+
+def _views(
+    chart: TimeCurrentChart, pairs: Sequence[PairGrading], result: ProtectionResult
+) -> Iterator[_View]:
+    """Several ground stages get a chart of their own, where they do not hide the phase stages."""
+    devices: dict[str, Curves] = defaultdict(dict)
+    transformers: dict[str, Curves] = defaultdict(dict)
+    for series in chart["series"]:
+        group = transformers if series["kind"] in _TRANSFORMER_STYLES else devices
+        group[series["id"]][series["kind"]] = series["points"]
+    is_cut = len(devices) > len(PENS) or len(transformers) > _MOST_TRANSFORMERS
+    devices = dict(list(devices.items())[: len(PENS)])
+    transformers = dict(list(transformers.items())[:_MOST_TRANSFORMERS])
+    lacking = [pair for pair in pairs if pair["status"] != "pass" and pair["upstream"] in devices]
+    if sum("ground" in curves for curves in devices.values()) < 2:
+        yield _View("all_stages", devices, transformers, lacking, is_cut)
+        return
+    phase: dict[str, Curves] = {
+        name: {kind: points for kind, points in curves.items() if kind != "ground"}
+        for name, curves in devices.items()
+    }
+    # A device with no ground stage meets a ground fault with its phase curve.
+    ground: dict[str, Curves] = {
+        name: {"ground": curves["ground"]}
+        if "ground" in curves
+        else {kind: points for kind, points in curves.items() if kind != "fault"}
+        for name, curves in devices.items()
+        if result["devices"][name]["voltage_kv"] == chart["base_kv"]
+    }
+    to_ground = [
+        pair
+        for pair in lacking
+        if pair["fault"] == "line_to_ground" and {pair["upstream"], pair["downstream"]} <= {*ground}
+    ]
+    rest = [pair for pair in lacking if pair not in to_ground]
+    if any(phase.values()):
+        yield _View("phase_stages", phase, transformers, rest, is_cut)
+    yield _View("ground_stages", ground, {}, to_ground, is_cut)
 
 
 class _Chart:
-    def __init__(self, plot: Plot, chart: TimeCurrentChart, result: ProtectionResult) -> None:
+    def __init__(
+        self, plot: Plot, view: _View, base_kv: float | None, result: ProtectionResult
+    ) -> None:
         self._plot, self._words, self._result = plot, plot.words, result
-        self._base_kv = chart["base_kv"]
-        devices: dict[str, Curves] = defaultdict(dict)
-        transformers: dict[str, Curves] = defaultdict(dict)
-        for series in chart["series"]:
-            of_transformer = series["kind"] in ("damage", "damage_ground", "inrush")
-            group = transformers if of_transformer else devices
-            group[series["id"]][series["kind"]] = series["points"]
-        self._devices = dict(list(devices.items())[: len(PENS)])
-        self._transformers = dict(list(transformers.items())[:_MOST_TRANSFORMERS])
-        if len(devices) > len(PENS) or len(transformers) > _MOST_TRANSFORMERS:
-            plot.caption += " " + plot.words("figures.chart.nearest_only")
+        self._base_kv, self._devices, self._transformers = base_kv, view.devices, view.transformers
         self._axes = plot.axes(UNDER_PT, _HEIGHT_PT)
         self._entries: list[Entry] = []
         self._labels: list[tuple[str, list[Pair], str, bool]] = []
 
-    def draw(self, pairs: Sequence[PairGrading]) -> None:
+    def draw(self, lacking: Sequence[PairGrading]) -> None:
         self._rule()
         for pen, (name, curves) in enumerate(self._devices.items()):
             self._device(name, curves, pen)
         for index, (name, curves) in enumerate(self._transformers.items()):
             self._transformer(name, curves, (INK, GREY)[index])
         self._faults()
-        lacking = [p for p in pairs if p["status"] != "pass" and p["upstream"] in self._devices]
         for number, pair in enumerate(lacking[: len(PENS)], 1):
             self._lack_of_margin(number, pair)
         if lacking and self._transformers:
@@ -131,7 +178,7 @@ class _Chart:
         words, short = self._words, shorten(name)
         settings, colour = self._result["devices"][name]["settings"], PENS[pen]["color"]
         earliest, latest = curves.get("earliest", []), curves.get("latest", [])
-        text = f"{short}: {_settings(settings, words)}"
+        text = f"{short}: {phase_settings(settings, words)}"
         if earliest and latest and earliest != latest:
             outline = _band(earliest, latest)
             # Apart, because a translucent face would fade its own hatch.
@@ -145,22 +192,17 @@ class _Chart:
             self._entries.append((self._line(earliest or latest, **PENS[pen], linewidth=1.7), text))
         if earliest or latest:
             self._labels.append((short, _anchors(earliest, latest), colour, True))
-        for kind, marker in (("fast", "^"), ("ground", "v")):
-            if points := cast("Mapping[str, list[Pair]]", curves).get(kind):
-                line = self._line(points, **PENS[pen], linewidth=0.8, marker=marker, markevery=0.09)
+        for kind, marker in _SECOND_CURVES.items():
+            if points := curves.get(kind):
+                line = self._line(points, **PENS[pen], linewidth=1, marker=marker, markevery=0.09)
                 line.set(markerfacecolor="white", markersize=3.5)
                 text = f"{short}, {words(f'figures.chart.{kind}')}"
-                stage = settings.get(kind)
-                self._entries.append((line, f"{text}: {_stage(stage, words)}" if stage else text))
+                stages = "; ".join(other_settings(kind, settings, words))
+                self._entries.append((line, f"{text}: {stages}"))
                 self._labels.append((text, _anchors(points), colour, False))
 
     def _transformer(self, name: str, curves: Curves, colour: str) -> None:
-        styles: dict[SeriesKind, dict[str, Any]] = {
-            "damage": {"linewidth": 2.2},
-            "damage_ground": {"linewidth": 1.3, "linestyle": (0, (2.5, 1.5))},
-            "inrush": {"linestyle": "none", "marker": "D", "clip_on": False},
-        }
-        for kind, style in styles.items():
+        for kind, style in _TRANSFORMER_STYLES.items():
             if kind in curves:
                 text = self._words(f"figures.chart.{kind}", name=shorten(name))
                 self._entries.append((self._line(curves[kind], color=colour, **style), text))
@@ -200,10 +242,11 @@ class _Chart:
             return
         own_kv = self._result["devices"][pair["downstream"]]["voltage_kv"]
         at_a = current_a * (own_kv / self._base_kv if own_kv and self._base_kv else 1)
-        times_s = np.clip(
-            [upstream_s, pair["downstream_time_s"] or _LONGEST_S], _SHORTEST_S, _LONGEST_S
-        )
-        points = [(at_a, float(time_s)) for time_s in times_s]
+        # A downstream device that never operates has no cross.
+        times_s = [
+            time_s for time_s in (upstream_s, pair["downstream_time_s"]) if time_s is not None
+        ]
+        points = [(at_a, min(max(time_s, _SHORTEST_S), _LONGEST_S)) for time_s in times_s]
         line = self._line(points, color=RED, marker="X", markersize=6, markeredgecolor="white")
         line.set(markeredgewidth=0.5, zorder=8, clip_on=False)
         text = self._words(
@@ -234,28 +277,3 @@ def _anchors(*curves: Sequence[Pair]) -> list[Pair]:
             if seconds.min() <= np.log(time_s) <= seconds.max():
                 found.append((float(np.exp(np.interp(np.log(time_s), seconds, amperes))), time_s))
     return found or [points[0] for points in curves if points]
-
-
-def _stage(stage: Mapping[str, Any], words: Words) -> str:
-    curve = stage.get("curve") or ""
-    parts = [words.find(f"protection_tables.curves.{curve}") or shorten(curve)]
-    timing = {"delay_s": "{} s"} if curve == "definite_time" else {"dial": "dial {}"}
-    return " · ".join(
-        parts + _values(stage, {"pickup_a": "{} A", **timing, "instantaneous_a": "50: {} A"}, words)
-    )
-
-
-def _values(settings: Mapping[str, Any], forms: Mapping[str, str], words: Words) -> list[str]:
-    return [
-        form.format(words.number(float(settings[name])))
-        for name, form in forms.items()
-        if isinstance(settings.get(name), int | float)
-    ]
-
-
-def _settings(settings: Mapping[str, Any], words: Words) -> str:
-    kind = words(f"protection_tables.values.{settings['type']}")
-    if settings.get("phase"):
-        return f"{kind} · {_stage(settings['phase'], words)}"
-    rated = f"{kind} {device_rating(settings, words)}".strip()
-    return " · ".join([rated, *_values(settings, _BREAKER_SETTINGS, words)])

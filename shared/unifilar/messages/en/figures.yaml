@@ -1,7 +1,6 @@
 one_line:
   caption: "One-line diagram."
   abridged: "Abridged to the main routes, with {shown} of the {count} buses: a hollow arrow sums the buses and the load left out below its bus, and ties are not drawn."
-  voltages: "Each bus has its nominal voltage and the calculated one in per unit."
   out_of_limits: "A cross marks a voltage outside its limits."
   faults: "Ik3, Ik2 and Ik1 are the greatest initial currents of a three-phase, line-to-line and line-to-ground fault, by {method}."
   out_of_service: "out of service"
@@ -12,6 +11,12 @@ one_line:
   units: "{count} units"
   more_buses: "buses: +{count}"
   circuits: "{count} circuits"
+  balanced: "Each bus has its nominal voltage and the calculated one in per unit."
+  unbalanced: "Each bus has its nominal voltage and that of its lowest phase in per unit."
+  in_full: "One-line diagram in full, from the supply. A hollow arrow leads to another sheet, or along a tie to the bus that it names."
+  detail: "One-line diagram in full: detail {letter}, from bus {bus}."
+  see_detail: "detail {letter}"
+  to: "to {bus}"
 methods:
   classical: "the classical method"
   iec60909: "IEC 60909"
@@ -31,7 +36,6 @@ faults:
   least: "Least of the minimum faults"
   too_small: "Currents under {least} kA are off the scale."
 chart:
-  caption: "Time-current chart from {device} up to the source. Phase curves are referred by the voltage ratio; a relay's curve is its trip command, without the breaker's time."
   nearest_only: "Only the nearest devices and transformers are drawn."
   time: "Time (s)"
   current: "Current (A)"
@@ -45,6 +49,9 @@ chart:
   fault: "Greatest fault current at each device"
   no_margin: "({number}) Too little margin of {upstream} over {downstream}: {fault} fault, {current} ({status})"
   shifted: "Crosses are the calculated times: across a delta-wye transformer, an unbalanced fault puts them off the curves."
+  all_stages: "Time-current chart from {device} up to the source. Phase curves are referred by the voltage ratio; a relay's curve is its trip command, without the breaker's time."
+  phase_stages: "Phase time-current chart from {device} up to the source. Curves are referred by the voltage ratio; a relay's is its trip command, without the breaker's time."
+  ground_stages: "Ground time-current chart from {device} upwards, at its own voltage. A ground stage sees the residual current, 3·I0; a device without one is drawn with its phase curve."
 soil:
   caption: "Soil resistivity: the readings and the model, which differ by {error} % (rms)."
   uniform: "Uniform soil: {top} Ω·m"

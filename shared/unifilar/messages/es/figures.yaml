@@ -1,7 +1,6 @@
 one_line:
   caption: "Diagrama unifilar."
   abridged: "Resumido a las rutas principales, con {shown} de las {count} barras: cada flecha hueca suma las barras y la carga omitidas aguas abajo de su barra, y no se dibujan los enlaces."
-  voltages: "Cada barra lleva su voltaje nominal y el calculado en por unidad."
   out_of_limits: "Una cruz señala un voltaje fuera de límites."
   faults: "Ik3, Ik2 e Ik1 son las corrientes iniciales máximas de falla trifásica, bifásica y monofásica a tierra, según {method}."
   out_of_service: "fuera de servicio"
@@ -12,6 +11,12 @@ one_line:
   units: "{count} unidades"
   more_buses: "barras: +{count}"
   circuits: "{count} circuitos"
+  balanced: "Cada barra lleva su voltaje nominal y el calculado en por unidad."
+  unbalanced: "Cada barra lleva su voltaje nominal y el de su fase más baja en por unidad."
+  in_full: "Diagrama unifilar completo, desde el suministro. Una flecha hueca lleva a otra hoja o, por un enlace, a la barra que nombra."
+  detail: "Diagrama unifilar completo: detalle {letter}, desde la barra {bus}."
+  see_detail: "detalle {letter}"
+  to: "a {bus}"
 methods:
   classical: "el método clásico"
   iec60909: "IEC 60909"
@@ -31,7 +36,6 @@ faults:
   least: "Menor de las fallas mínimas"
   too_small: "Las corrientes menores que {least} kA quedan fuera de escala."
 chart:
-  caption: "Curvas tiempo-corriente desde {device} hasta la fuente. Las curvas de fase se refieren con la relación de voltajes; la de un relé es su orden de disparo, sin el tiempo del interruptor."
   nearest_only: "Solo se dibujan los dispositivos y transformadores más cercanos."
   time: "Tiempo (s)"
   current: "Corriente (A)"
@@ -45,6 +49,9 @@ chart:
   fault: "Corriente máxima de falla en cada dispositivo"
   no_margin: "({number}) Margen insuficiente de {upstream} sobre {downstream}: falla {fault}, {current} ({status})"
   shifted: "Las cruces son los tiempos calculados: a través de un transformador delta-estrella, una falla desbalanceada los aparta de las curvas."
+  all_stages: "Curvas tiempo-corriente desde {device} hasta la fuente. Las curvas de fase se refieren con la relación de voltajes; la de un relé es su orden de disparo, sin el tiempo del interruptor."
+  phase_stages: "Curvas tiempo-corriente de fase desde {device} hasta la fuente. Se refieren con la relación de voltajes; la de un relé es su orden de disparo, sin el tiempo del interruptor."
+  ground_stages: "Curvas tiempo-corriente de tierra desde {device} hacia la fuente, en su mismo nivel de voltaje. Una unidad de tierra mide la corriente residual, 3·I0; un dispositivo que no la tiene se dibuja con su curva de fase."
 soil:
   caption: "Resistividad del suelo: las mediciones y el modelo, que difieren en {error} % (valor cuadrático medio)."
   uniform: "Suelo uniforme: {top} Ω·m"
