@@ -1,0 +1,295 @@
+untitled: "Untitled study"
+loading: "Loading…"
+retry: "Try again"
+close: "Close"
+keep: "No, keep it"
+more: "Show more"
+download: "Download"
+calculate: "Calculate"
+back_to_study: "Back to the study"
+quoted: "“{text}”"
+faults: "To correct before calculating: {count}"
+offline: "The server does not answer. Nothing that you typed is lost: check the connection and try again."
+unexpected_answer: "The server answered with error {status}. Try again in a moment."
+nav:
+  label: "Main"
+  new: "New study"
+  list: "Studies"
+  language: "Language"
+key:
+  title: "This server asks for a key"
+  why: "Ask whoever runs Unifilar for yours. They make it with `unifilar keys create`."
+  label: "Access key"
+  refused: "That key is unknown or has been revoked."
+  keep: "Remember it on this computer"
+  enter: "Continue"
+  forget: "Sign out"
+home:
+  title: "From your data to a report that you can sign"
+  lead: "Describe the installation once. Unifilar calculates power flow, short circuit, grounding, lightning, insulation and protection, and checks them against the standards."
+  form:
+    title: "Fill in the form"
+    text: "For a plant fed at medium voltage. Type what you have at hand: cable sizes and settings that you leave blank are chosen for you."
+    action: "Start the form"
+  continue: "Continue the form"
+  file:
+    title: "Upload a file"
+    text: "Drop the Excel workbook here, or a study, a zipped GIS export, or an OpenDSS, CYMDIST or pandapower model."
+    action: "Choose a file"
+  workbook: "Blank workbook"
+  workbook_file: "plant.xlsx"
+  example:
+    title: "See an example"
+    text: "A 22 kV plant with two transformers, with every part filled in. Calculate it as it is, or change it to suit yours."
+    action: "Open the example"
+  recent: "Recent studies"
+  all: "See all"
+list:
+  search: "Search by name"
+  pick: "Compare {name}"
+  pick_two: "Tick two to compare them"
+  compare: "Compare"
+  none: "There are no studies yet. Start one under “New study”."
+  no_match: "No study has that in its name."
+form:
+  titles:
+    new: "Plant form"
+    example: "Example plant"
+    change: "Change the study"
+  leads:
+    new: "Skip the parts that you don't need; in the others, * marks what is required. What you type is kept in this browser."
+    example: "Press Calculate to see its results, or change any figure first."
+    change: "Calculating makes a new study from this form. The original is kept, to compare the two."
+  example_name: "Example: plant with two transformers"
+  steps: "Parts of the form"
+  states:
+    blank: "blank"
+    filled: "has data"
+    fail: "has errors"
+  previous: "Previous"
+  next: "Next: {part}"
+  empty: "Empty the form"
+  undo: "Discard changes"
+  reset_warning: "What you have typed here will be lost. Studies already calculated are not affected."
+  not_saved: "This browser does not let the page keep what you type, so a reload would lose it."
+  by_default: "{choice} (default)"
+  required: "This is needed."
+  not_a_number: "Type a number, such as 13.8."
+  not_whole: "Type a whole number."
+  ambiguous: "This can be read in two ways. Type {thousands} if you mean thousands, or {decimal} if you mean decimals."
+  row_gone: "The element that was chosen here is gone; choose another."
+  copy: "Duplicate: {row}"
+  remove: "Remove: {row}"
+  removed: "The row was removed."
+  restore: "Undo"
+  rows:
+    transformers:
+      noun: "Transformer"
+      add: "Add a transformer"
+      prefix: "T"
+    feeders:
+      noun: "Feeder"
+      add: "Add a feeder"
+      prefix: "F"
+    devices:
+      noun: "Device"
+      add: "Add a device"
+    wenner_readings:
+      noun: "Reading"
+      add: "Add a reading"
+    buildings:
+      noun: "Building"
+      add: "Add a building"
+      prefix: "B"
+    masts:
+      noun: "Mast"
+      add: "Add a mast"
+    review:
+      noun: "Figure"
+      add: "Add a figure"
+  sketch:
+    title: "One-line diagram"
+text:
+  title: "Edit the study as text"
+  lead: "JSON or YAML, with decimal points. Calculating makes a new study, and keeps the original."
+  too_large: "This study is too large to edit here. Get it under Downloads, change it, and upload it."
+upload:
+  another: "Choose another file"
+  one_file: "Upload one file at a time. Put the layers of an export, or the files of a model, in one zip."
+  reading: "Reading the file…"
+  correct: "Correct the file, save it, and drop it here again."
+  imported: "The network was imported"
+  counts:
+    buses: "Buses"
+    lines: "Lines"
+    transformers: "Transformers"
+    loads: "Loads"
+  name: "Name of the study"
+  read_report: "Before you trust the results, read below what the import assumed, repaired and skipped."
+  clean: "The import assumed, repaired and skipped nothing."
+  save: "Download the study"
+  options: "Import options"
+  again: "Import again"
+  own_profile: "Your own GIS profile (YAML), instead of a built-in one"
+  profiles:
+    ecuador: "Ecuador's national schema"
+    generic: "Generic"
+  fields:
+    profile:
+      label: "GIS profile"
+      note: "Blank: the one that reads more layers."
+    main:
+      label: "Main file"
+      note: "If the zip holds several models."
+    crs:
+      label: "Coordinate system"
+      note: "`crs`, for layers that state none, such as EPSG:32717."
+    source:
+      label: "Point of supply"
+      note: "`source`: the id of the switch, busbar or first line."
+    voltage_kv:
+      label: "Nominal voltage"
+      note: "`voltage_kv`, between phases at the source."
+    short_circuit_mva:
+      label: "Three-phase fault level"
+      note: "`short_circuit_mva`, at the source."
+    ground_fault_ka:
+      label: "Ground-fault current"
+      note: "`ground_fault_ka`, at the source."
+    demand_kw:
+      label: "Demand"
+      note: "`demand_kw`, of the whole file."
+    utilisation_pct:
+      label: "Transformer loading"
+      note: "`utilisation_pct`, where no demand is known."
+    snap_m:
+      label: "Snapping distance"
+      note: "`snap_m`: things this near are joined. Blank: 0.1 m."
+    others:
+      label: "Other options"
+      note: "One to a line, such as `power_factor=0.92`."
+notes:
+  missing: "Studies that are missing"
+  warnings: "Remarks to look at"
+  chosen: "Chosen for you"
+  assumptions: "Assumptions"
+  assumed: "Assumed"
+  repaired: "Repaired"
+  skipped: "Skipped"
+study:
+  running: "Calculating the study"
+  may_leave: "You may close this page: the calculation goes on, and you will find it under Studies."
+  reconnecting: "The server does not answer. Reconnecting…"
+  cancel: "Cancel the calculation"
+  change: "Change and run again"
+  compare: "Compare with the original"
+  delete: "Delete"
+  delete_title: "Delete the study"
+  delete_warning: "“{name}” will be deleted, with its results and reports. This cannot be undone."
+  verdicts:
+    pass: "The design complies"
+    fail: "The design does not comply"
+    failed: "No verdict: part of the study could not be calculated"
+    cancelled: "No verdict: the calculation was cancelled"
+  checks: "Checks"
+  claims_differ: "Designer's figures that differ from the calculated ones: {count}"
+  partial: "Some studies are missing, and the verdict does not cover them."
+  tally:
+    fail:
+      one: "{count} fails"
+      many: "{count} fail"
+    warn:
+      one: "{count} with a warning"
+      many: "{count} with warnings"
+    pass:
+      one: "{count} passes"
+      many: "{count} pass"
+    none: "nothing to check"
+  remarks: "Remarks: {count}"
+  check_lists:
+    fail: "Checks that fail"
+    warn: "Checks with a warning"
+    pass: "Checks that pass"
+  remedy: "What to do:"
+  details: "Inputs and intermediate values"
+  show_more: "Show {count} more"
+  truncated: "The first {shown} of {count} are shown. The results workbook, under Downloads, has all results."
+  enlarge: "Enlarge"
+  figure: "Figure"
+  beyond_form: "To go beyond what the form asks for:"
+  tabs:
+    label: "Parts of the study"
+    summary: "Summary"
+    map: "Map"
+    network: "One-line diagram"
+    downloads: "Downloads"
+downloads:
+  report_pdf:
+    title: "Report (PDF)"
+    text: "The document to sign and hand in."
+    file: "report"
+  report_html:
+    title: "Report as a web page"
+    text: "The same content in one HTML file."
+    file: "report"
+  results_xlsx:
+    title: "Results workbook (Excel)"
+    text: "Every table in full."
+    file: "results"
+  results_geojson:
+    title: "Map layers (GeoJSON)"
+    text: "Buses, lines and transformers with their results."
+    file: "layers"
+  results_gpkg:
+    title: "Map layers (GeoPackage)"
+    text: "The same layers, for ArcGIS or QGIS."
+    file: "layers"
+  waveforms_csv:
+    title: "Waveforms (CSV)"
+    text: "The transients, sample by sample."
+    file: "waveforms"
+  waveforms_zip:
+    title: "Waveforms (COMTRADE)"
+    text: "The same records, for a relay test set or a viewer."
+    file: "waveforms"
+  study_json:
+    title: "The whole study (JSON)"
+    text: "The input as it was calculated, with all that a form chose. It can be edited and uploaded again."
+    file: "study"
+compare:
+  title: "Two studies side by side"
+  form: "What changed in the form"
+  inputs: "What changed in the input"
+  expanded: "What changed in the expanded study"
+  results: "Results"
+  checks: "Checks that changed"
+  limit: "(limit {limit})"
+  same: "No differences."
+  truncated: "A study this large is compared only on its first checks, the worst first. Others may have changed too."
+map:
+  label: "Map of the network. The arrow keys move it; plus and minus zoom."
+  colour_by: "Colour by"
+  show_all: "Show the whole network"
+  zoom_in: "Zoom in"
+  zoom_out: "Zoom out"
+  no_value: "No value or no supply"
+  unplaced: "Elements with no coordinates, which are not drawn: {count}."
+  hint: "Choose an element on the map or in the list to see its figures."
+  far_end: "Voltages and faults are those of its far end."
+  highest: "Highest values"
+  lowest: "Lowest values"
+  elements:
+    bus: "Bus"
+    line: "Line"
+    transformer: "Transformer"
+  fields:
+    nominal_kv: "Nominal voltage"
+    length_m: "Length"
+    rating_kva: "Rating"
+    voltage_pu: "Voltage"
+    drop_pct: "Voltage drop"
+    current_a: "Current"
+    loading_pct: "Loading"
+    fault_three_phase_a: "Three-phase fault"
+    fault_line_to_ground_a: "Line-to-ground fault"
+    least_ground_fault_a: "Least ground fault"

@@ -1,0 +1,295 @@
+untitled: "Estudio sin nombre"
+loading: "Cargando…"
+retry: "Reintentar"
+close: "Cerrar"
+keep: "No, conservar"
+more: "Mostrar más"
+download: "Descargar"
+calculate: "Calcular"
+back_to_study: "Volver al estudio"
+quoted: "«{text}»"
+faults: "Por corregir antes de calcular: {count}"
+offline: "El servidor no responde. No se pierde nada de lo escrito: revise la conexión e intente de nuevo."
+unexpected_answer: "El servidor respondió con el error {status}. Intente de nuevo en un momento."
+nav:
+  label: "Principal"
+  new: "Nuevo estudio"
+  list: "Estudios"
+  language: "Idioma"
+key:
+  title: "Este servidor pide una clave"
+  why: "Pida la suya a quien administra Unifilar. Se crea con `unifilar keys create`."
+  label: "Clave de acceso"
+  refused: "Esa clave no existe o fue revocada."
+  keep: "Recordarla en este equipo"
+  enter: "Continuar"
+  forget: "Salir"
+home:
+  title: "De sus datos a una memoria técnica lista para firmar"
+  lead: "Describa la instalación una sola vez. Unifilar calcula flujo de potencia, cortocircuito, puesta a tierra, rayos, aislamiento y protecciones, y los verifica contra las normas."
+  form:
+    title: "Llene el formulario"
+    text: "Para una planta alimentada en media tensión. Escriba lo que tiene a mano: los calibres y ajustes que deje en blanco se eligen por usted."
+    action: "Empezar el formulario"
+  continue: "Continuar el formulario"
+  file:
+    title: "Suba un archivo"
+    text: "Arrastre aquí el libro de Excel, un estudio, una exportación del SIG en zip, o un modelo de OpenDSS, CYMDIST o pandapower."
+    action: "Elegir archivo"
+  workbook: "Libro en blanco"
+  workbook_file: "planta.xlsx"
+  example:
+    title: "Vea un ejemplo"
+    text: "Una planta en 22 kV con dos transformadores y todas las partes llenas. Calcúlela tal cual, o adáptela a la suya."
+    action: "Abrir el ejemplo"
+  recent: "Estudios recientes"
+  all: "Ver todos"
+list:
+  search: "Buscar por nombre"
+  pick: "Comparar {name}"
+  pick_two: "Marque dos para compararlos"
+  compare: "Comparar"
+  none: "Aún no hay estudios. Empiece uno en «Nuevo estudio»."
+  no_match: "Ningún estudio tiene ese texto en su nombre."
+form:
+  titles:
+    new: "Formulario de planta"
+    example: "Planta de ejemplo"
+    change: "Modificar el estudio"
+  leads:
+    new: "Omita las partes que no necesite; en las demás, lo marcado con * es obligatorio. Lo escrito se guarda en este navegador."
+    example: "Pulse Calcular para ver sus resultados, o cambie antes cualquier dato."
+    change: "Al calcular se crea un estudio nuevo a partir de este formulario. El original se conserva, para compararlos."
+  example_name: "Ejemplo: planta con dos transformadores"
+  steps: "Partes del formulario"
+  states:
+    blank: "en blanco"
+    filled: "con datos"
+    fail: "con errores"
+  previous: "Anterior"
+  next: "Siguiente: {part}"
+  empty: "Vaciar formulario"
+  undo: "Descartar cambios"
+  reset_warning: "Se perderá lo que ha escrito aquí. Los estudios ya calculados no cambian."
+  not_saved: "Este navegador no permite guardar lo que escribe, así que se perdería al recargar."
+  by_default: "{choice} (por omisión)"
+  required: "Falta este dato."
+  not_a_number: "Escriba un número, como 13,8."
+  not_whole: "Escriba un número entero."
+  ambiguous: "Se puede leer de dos maneras. Escriba {thousands} si son miles, o {decimal} si son decimales."
+  row_gone: "El elemento elegido aquí ya no existe; elija otro."
+  copy: "Duplicar: {row}"
+  remove: "Quitar: {row}"
+  removed: "Se quitó la fila."
+  restore: "Deshacer"
+  rows:
+    transformers:
+      noun: "Transformador"
+      add: "Agregar transformador"
+      prefix: "T"
+    feeders:
+      noun: "Alimentador"
+      add: "Agregar alimentador"
+      prefix: "A"
+    devices:
+      noun: "Equipo"
+      add: "Agregar equipo"
+    wenner_readings:
+      noun: "Medición"
+      add: "Agregar medición"
+    buildings:
+      noun: "Edificio"
+      add: "Agregar edificio"
+      prefix: "E"
+    masts:
+      noun: "Mástil"
+      add: "Agregar mástil"
+    review:
+      noun: "Cifra"
+      add: "Agregar cifra"
+  sketch:
+    title: "Diagrama unifilar"
+text:
+  title: "Editar el estudio como texto"
+  lead: "JSON o YAML, con punto decimal. Al calcular se crea un estudio nuevo y se conserva el original."
+  too_large: "Este estudio es demasiado grande para editarlo aquí. Obténgalo en Descargas, modifíquelo y súbalo."
+upload:
+  another: "Elegir otro archivo"
+  one_file: "Suba un archivo a la vez. Ponga las capas de una exportación, o los archivos de un modelo, en un solo zip."
+  reading: "Leyendo el archivo…"
+  correct: "Corrija el archivo, guárdelo y arrástrelo aquí de nuevo."
+  imported: "Se importó la red"
+  counts:
+    buses: "Barras"
+    lines: "Líneas"
+    transformers: "Transformadores"
+    loads: "Cargas"
+  name: "Nombre del estudio"
+  read_report: "Antes de confiar en los resultados, lea abajo lo que la importación supuso, reparó y omitió."
+  clean: "La importación no supuso, reparó ni omitió nada."
+  save: "Descargar el estudio"
+  options: "Opciones de importación"
+  again: "Importar de nuevo"
+  own_profile: "Perfil SIG propio (YAML), en lugar de uno incluido"
+  profiles:
+    ecuador: "Esquema nacional del Ecuador"
+    generic: "Genérico"
+  fields:
+    profile:
+      label: "Perfil SIG"
+      note: "En blanco: el que lea más capas."
+    main:
+      label: "Archivo principal"
+      note: "Si el zip contiene varios modelos."
+    crs:
+      label: "Sistema de coordenadas"
+      note: "`crs`, para capas que no lo indican, como EPSG:32717."
+    source:
+      label: "Punto de alimentación"
+      note: "`source`: el id del interruptor, la barra o el primer tramo."
+    voltage_kv:
+      label: "Voltaje nominal"
+      note: "`voltage_kv`, entre fases en la fuente."
+    short_circuit_mva:
+      label: "Potencia de cortocircuito"
+      note: "`short_circuit_mva`, trifásica en la fuente."
+    ground_fault_ka:
+      label: "Corriente de falla a tierra"
+      note: "`ground_fault_ka`, en la fuente."
+    demand_kw:
+      label: "Demanda"
+      note: "`demand_kw`, de todo el archivo."
+    utilisation_pct:
+      label: "Carga de los transformadores"
+      note: "`utilisation_pct`, si no se conoce la demanda."
+    snap_m:
+      label: "Tolerancia de unión"
+      note: "`snap_m`: se une lo que esté así de cerca. En blanco: 0,1 m."
+    others:
+      label: "Otras opciones"
+      note: "Una por línea, como `power_factor=0.92`."
+notes:
+  missing: "Estudios que faltan"
+  warnings: "Observaciones por revisar"
+  chosen: "Elegido automáticamente"
+  assumptions: "Supuestos"
+  assumed: "Supuesto"
+  repaired: "Reparado"
+  skipped: "Omitido"
+study:
+  running: "Calculando el estudio"
+  may_leave: "Puede cerrar esta página: el cálculo continúa y lo encontrará en Estudios."
+  reconnecting: "El servidor no responde. Reconectando…"
+  cancel: "Cancelar el cálculo"
+  change: "Modificar y recalcular"
+  compare: "Comparar con el original"
+  delete: "Eliminar"
+  delete_title: "Eliminar el estudio"
+  delete_warning: "Se eliminará «{name}», con sus resultados y memorias. No se puede deshacer."
+  verdicts:
+    pass: "El diseño cumple"
+    fail: "El diseño no cumple"
+    failed: "Sin veredicto: parte del estudio no se pudo calcular"
+    cancelled: "Sin veredicto: se canceló el cálculo"
+  checks: "Verificaciones"
+  claims_differ: "Cifras del proyectista que difieren de las calculadas: {count}"
+  partial: "Faltan estudios, y el veredicto no los abarca."
+  tally:
+    fail:
+      one: "{count} no cumple"
+      many: "{count} no cumplen"
+    warn:
+      one: "{count} con advertencia"
+      many: "{count} con advertencia"
+    pass:
+      one: "{count} cumple"
+      many: "{count} cumplen"
+    none: "nada que verificar"
+  remarks: "Observaciones: {count}"
+  check_lists:
+    fail: "Verificaciones que no cumplen"
+    warn: "Verificaciones con advertencia"
+    pass: "Verificaciones que cumplen"
+  remedy: "Qué hacer:"
+  details: "Datos y valores intermedios"
+  show_more: "Mostrar {count} más"
+  truncated: "Se muestran {shown} de {count}. El libro de resultados, en Descargas, tiene todos los resultados."
+  enlarge: "Ampliar"
+  figure: "Figura"
+  beyond_form: "Para ir más allá de lo que pide el formulario:"
+  tabs:
+    label: "Partes del estudio"
+    summary: "Resumen"
+    map: "Mapa"
+    network: "Diagrama unifilar"
+    downloads: "Descargas"
+downloads:
+  report_pdf:
+    title: "Memoria técnica (PDF)"
+    text: "El documento para firmar y entregar."
+    file: "memoria"
+  report_html:
+    title: "Memoria como página web"
+    text: "El mismo contenido en un solo archivo HTML."
+    file: "memoria"
+  results_xlsx:
+    title: "Libro de resultados (Excel)"
+    text: "Todas las tablas completas."
+    file: "resultados"
+  results_geojson:
+    title: "Capas del mapa (GeoJSON)"
+    text: "Barras, líneas y transformadores con sus resultados."
+    file: "capas"
+  results_gpkg:
+    title: "Capas del mapa (GeoPackage)"
+    text: "Las mismas capas, para ArcGIS o QGIS."
+    file: "capas"
+  waveforms_csv:
+    title: "Formas de onda (CSV)"
+    text: "Los transitorios, muestra por muestra."
+    file: "ondas"
+  waveforms_zip:
+    title: "Formas de onda (COMTRADE)"
+    text: "Los mismos registros, para una maleta de pruebas o un visor."
+    file: "ondas"
+  study_json:
+    title: "Estudio completo (JSON)"
+    text: "Los datos tal como se calcularon, con todo lo que eligió el formulario. Se puede editar y subir de nuevo."
+    file: "estudio"
+compare:
+  title: "Dos estudios lado a lado"
+  form: "Qué cambió en el formulario"
+  inputs: "Qué cambió en los datos"
+  expanded: "Qué cambió en el estudio completo"
+  results: "Resultados"
+  checks: "Verificaciones que cambiaron"
+  limit: "(límite {limit})"
+  same: "Sin diferencias."
+  truncated: "De un estudio tan grande solo se comparan las primeras verificaciones, empezando por las peores. Otras también pueden haber cambiado."
+map:
+  label: "Mapa de la red. Las flechas lo mueven; más y menos cambian el acercamiento."
+  colour_by: "Colorear por"
+  show_all: "Ver toda la red"
+  zoom_in: "Acercar"
+  zoom_out: "Alejar"
+  no_value: "Sin dato o sin energía"
+  unplaced: "Elementos sin coordenadas, que no se dibujan: {count}."
+  hint: "Elija un elemento en el mapa o en la lista para ver sus valores."
+  far_end: "Los voltajes y las fallas son los de su extremo de carga."
+  highest: "Valores más altos"
+  lowest: "Valores más bajos"
+  elements:
+    bus: "Barra"
+    line: "Línea"
+    transformer: "Transformador"
+  fields:
+    nominal_kv: "Voltaje nominal"
+    length_m: "Longitud"
+    rating_kva: "Potencia nominal"
+    voltage_pu: "Voltaje"
+    drop_pct: "Caída de voltaje"
+    current_a: "Corriente"
+    loading_pct: "Cargabilidad"
+    fault_three_phase_a: "Falla trifásica"
+    fault_line_to_ground_a: "Falla monofásica"
+    least_ground_fault_a: "Falla mínima a tierra"
