@@ -38,4 +38,4 @@ class ProtectionService(SectionService):
 
 
 def _input(study: Study) -> Protection:
-    return study.protection or Protection(devices=[])
+    return study.protection or Protection()

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from unifilar.catalogs.curves import (
+    CurveEquation,
     CurveTable,
+    ElectronicTrip,
+    ThermalMagneticTrip,
     electronic_trip,
     recloser_dials,
     relay_curves,
@@ -82,8 +85,10 @@ class CurveBook:
     def characteristic(self, device: Device) -> Characteristic:
         if isinstance(device, Controlled):
             return self.controlled(device)
-        if isinstance(device, FuseDevice | BreakerDevice) and device.curve is not None:
-            limiting = device.type == "fuse" and self.own[device.curve].current_limiting
+        if isinstance(device, BreakerDevice) and device.curve is not None:
+            return _banded_breaker(device, self.bands[device.curve])
+        if isinstance(device, FuseDevice) and device.curve is not None:
+            limiting = self.own[device.curve].current_limiting
             return link_characteristic(self.bands[device.curve], current_limiting=limiting)
         if isinstance(device, FuseDevice):
             family = fuse_families()[settled(device.family)]
@@ -106,7 +111,13 @@ class CurveBook:
                 dial = settled(shots.delay_s) if shots.curve == DEFINITE_TIME else shots.dial
                 shape = self.shapes[shots.curve]
                 fast.append(
-                    timed_stage(shape, pickup_a=pickup_a, dial=dial, on_residual=on_residual)
+                    timed_stage(
+                        shape,
+                        pickup_a=pickup_a,
+                        dial=dial,
+                        on_residual=on_residual,
+                        max_multiple=self._set_multiple(stage),
+                    )
                 )
             if isinstance(stage.instantaneous_a, int | float):
                 pickup_a, delay_s = raised * stage.instantaneous_a, stage.instantaneous_delay_s
@@ -135,6 +146,12 @@ class CurveBook:
             max_multiple=stage.max_multiple,
         )
 
+    def _set_multiple(self, stage: OvercurrentStage) -> float | None:
+        """The stage's `max_multiple`, unless that only repeats its own curve's."""
+        shape = self.shapes[settled(stage.curve)]
+        is_own = isinstance(shape, CurveEquation) and stage.max_multiple == shape.max_multiple
+        return None if is_own else stage.max_multiple
+
 
 def link_characteristic(link: FuseLink, *, current_limiting: bool = False) -> Characteristic:
     """Past its last point, clearing keeps its time: an expulsion fuse waits for a current zero."""
@@ -147,6 +164,18 @@ def link_characteristic(link: FuseLink, *, current_limiting: bool = False) -> Ch
     )
 
 
+def _banded_breaker(device: BreakerDevice, band: FuseLink) -> Characteristic:
+    """Like any breaker, and unlike a fuse, it picks up where its latest edge begins."""
+    earliest, latest = (
+        Curve([stage, *_instantaneous(device, electronic_trip(), edge)])
+        for edge, stage in (
+            (_EARLIEST, tabulated_stage(band.melt, keeps_i2t=True)),
+            (_LATEST, tabulated_stage(band.clear, keeps_i2t=False)),
+        )
+    )
+    return Characteristic(earliest, latest, latest.stages[0].pickup_a)
+
+
 def _breaker(device: BreakerDevice) -> Characteristic:
     stages = _thermal_magnetic if device.trip == "thermal_magnetic" else _electronic
     earliest, latest = (Curve(list(stages(device, edge))) for edge in (_EARLIEST, _LATEST))
@@ -154,12 +183,18 @@ def _breaker(device: BreakerDevice) -> Characteristic:
     return Characteristic(earliest, latest, latest.stages[0].pickup_a, ground)
 
 
-def _thermal_magnetic(device: BreakerDevice, edge: int) -> Iterator[Stage]:
-    trip = thermal_magnetic_trip()
-    yield tabulated_stage(trip.thermal[edge], keeps_i2t=True, scale_a=settled(device.long_pickup_a))
+def _instantaneous(
+    device: BreakerDevice, trip: ElectronicTrip | ThermalMagneticTrip, edge: int
+) -> Iterator[Stage]:
     if isinstance(device.instantaneous_a, int | float):
         pickup_a = trip.instantaneous_pickup[edge] * device.instantaneous_a
         yield flat_stage(pickup_a=pickup_a, delay_s=trip.instantaneous_time_s[edge])
+
+
+def _thermal_magnetic(device: BreakerDevice, edge: int) -> Iterator[Stage]:
+    trip = thermal_magnetic_trip()
+    yield tabulated_stage(trip.thermal[edge], keeps_i2t=True, scale_a=settled(device.long_pickup_a))
+    yield from _instantaneous(device, trip, edge)
 
 
 def _electronic(device: BreakerDevice, edge: int) -> Iterator[Stage]:
@@ -176,9 +211,7 @@ def _electronic(device: BreakerDevice, edge: int) -> Iterator[Stage]:
         yield squared_stage(pickup_a=short_a, through=knee, floor_s=band_s)
     else:
         yield flat_stage(pickup_a=short_a, delay_s=band_s)
-    if isinstance(device.instantaneous_a, int | float):
-        pickup_a = trip.instantaneous_pickup[edge] * device.instantaneous_a
-        yield flat_stage(pickup_a=pickup_a, delay_s=trip.instantaneous_time_s[edge])
+    yield from _instantaneous(device, trip, edge)
     if device.ground_pickup_a is not None:
         yield flat_stage(
             pickup_a=trip.short_pickup[edge] * device.ground_pickup_a,

@@ -63,7 +63,7 @@ def conductor_of(line: Line, given: ProtectedConductor | None) -> Conductor:
         return listed
     return Conductor(
         given.material or listed.material,
-        listed.area_mm2 if given.area_mm2 is None else given.area_mm2 * line.parallel,
+        given.area_mm2 or listed.area_mm2,
         listed.initial_c if given.initial_c is None else given.initial_c,
         listed.final_c if given.final_c is None else given.final_c,
         listed.shielded if given.shielded is None else given.shielded,

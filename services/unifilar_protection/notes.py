@@ -17,6 +17,7 @@ from unifilar_protection.conductors import Conductor
 from unifilar_protection.current_transformers import ct_in_use
 from unifilar_protection.duties import Duty
 from unifilar_protection.scheme import Scheme
+from unifilar_protection.sensitivity import SENSED_FAULTS
 
 _CT_DEFAULTS = ("class_v", "burden_ohm", "lead_length_m", "lead_ohm_per_km", "winding_ohm")
 _RELIABILITY_DEFAULTS = ("temporary_share", "repair_time_h", "restore_time_h", "load_factor")
@@ -56,6 +57,11 @@ def warnings_of(
     for message_id, applies in _device_warnings(scheme).items():
         names = [name for name, duty in scheme.duties.items() if applies(duty)]
         yield from note_of(f"protection.warnings.{message_id}", names)
+    sensed = {item["subject"] for item in checks if item["id"] == "sensitivity"}
+    looped = (n for n, post in layout.tripping.items() if post.in_loop and n not in sensed)
+    if set(SENSED_FAULTS) & set(scheme.protection.faults):
+        unsensed = [name for name in looped if layout.devices[name].source is None]
+        yield from note_of("protection.warnings.unsensed", unsensed)
     checked = {item["subject"] for item in checks if item["id"] == "conductor_damage"}
     live = (e.id for e in network.lines if layout.graph.is_live(layout.graph.vertex["lines", e.id]))
     unchecked = [(i, conductors[i].withstand_a2s is None) for i in live if i not in checked]
@@ -192,7 +198,7 @@ def _curve_origins(scheme: Scheme) -> Iterator[Note]:
         device = setting.device
         if isinstance(device, FuseDevice) and device.family is not None:
             users[fuse_families()[device.family].basis].append(name)
-        elif isinstance(device, BreakerDevice) and device.trip is not None:
+        elif isinstance(device, BreakerDevice) and (device.trip or device.instantaneous_a):
             users["breaker"].append(name)
         elif isinstance(device, Controlled):
             curves = [

@@ -47,7 +47,7 @@ class DevicePair:
     same_outage: bool
     ranges: Ranges
     residual_ratio: float
-    """Upstream over downstream residual current, at most; zero if they share none."""
+    """Refers a downstream ground pickup to the upstream device; zero if they share no residual."""
 
     @property
     def key(self) -> str:
@@ -66,7 +66,10 @@ def find_pairs(
         found = _ranges(_lower_limits(zone, below, faults), above, below)
         rows[layout.looking[upper], layout.looking[lower]].append(found)
     asked = [GRADED_FAULTS.index(fault) for fault in protection.faults]
-    shared = {names: _residual_ratio(np.vstack(parts)) for names, parts in rows.items()}
+    shared = {
+        names: _residual_ratio(np.vstack(parts), *(layout.posts[n].voltage_kv for n in names))
+        for names, parts in rows.items()
+    }
     rows.update(
         {names: [p[np.isin(p[:, 0], asked)] for p in parts] for names, parts in rows.items()}
     )
@@ -128,7 +131,9 @@ def _ranges(limits_a: Floats, above: Currents, below: Currents) -> Floats:
     return np.column_stack([fault, low_a, high_a, *ratios])[sorted(greatest.values())]
 
 
-def _residual_ratio(table: Floats) -> float:
+def _residual_ratio(table: Floats, upstream_kv: float, downstream_kv: float) -> float:
+    """An upstream device that carries only a part today carries it all once an infeed is out."""
     ranges = Ranges(*table.T)
     carried = ranges.down_residual > 0
-    return float(np.max(ranges.up_residual[carried] / ranges.down_residual[carried], initial=0))
+    ratio = float(np.max(ranges.up_residual[carried] / ranges.down_residual[carried], initial=0))
+    return max(ratio, downstream_kv / upstream_kv) if ratio else 0.0

@@ -28,6 +28,7 @@ from unifilar_protection.selection.demands import (
     round_down,
     round_up,
 )
+from unifilar_protection.sweep import ROUNDING
 
 DEFAULT_CURVES = {"relay": "iec_very_inverse", "recloser": "iec_extremely_inverse"}
 
@@ -158,7 +159,8 @@ class _Chooser:
         ceiling_a = duty.greatest_fault_a if in_loop else _HIGHEST_PICKUP_A
         over = [f._replace(value=min(_OVER_DOWNSTREAM_PICKUP * f.value, ceiling_a)) for f in below]
         least = highest([Floor(1, MINIMUM), own, *over])
-        return least._replace(value=round_up(least.value, 1))
+        # A ratio of currents is exact only in proportion, and a pickup may be thousands of steps.
+        return least._replace(value=round_up(least.value * (1 - ROUNDING), 1))
 
     def _pickup_and_dial(
         self, name: str, stage: OvercurrentStage, first: Floor, raises: int

@@ -125,7 +125,7 @@ def _breaker(breaker: BreakerDevice) -> Iterator[Problem]:
     if breaker.curve is not None or breaker.trip == "thermal_magnetic":
         names = [*_ELECTRONIC_DELAYS, "short_i2t", "ground_pickup_a"]
         yield from (problem("protection_input.only_lsig", n) for n in names if getattr(breaker, n))
-    if breaker.curve is not None and breaker.instantaneous_a is not None:
+    if breaker.curve is not None and breaker.instantaneous_a == "auto":
         yield problem("protection_input.not_with_band", "instantaneous_a")
     bands = electronic_trip().delay_bands
     for name in ("short_delay_s", "ground_delay_s"):

@@ -68,7 +68,7 @@ def test_all_faults_show_at_once_each_with_its_choices():
         ("fuse", {"family": "KSR"}, "family", "no figures"),
         ("fuse", {"family": "z"}, "family", "`sm4_e`"),
         ("fuse", {"curve": "bend"}, "curve", "`band`"),
-        ("breaker", {"curve": "band", "instantaneous_a": 900}, "instantaneous_a", "curve's points"),
+        ("breaker", {"curve": "band", "instantaneous_a": "auto"}, "instantaneous_a", "in amperes"),
         ("breaker", {"short_delay_s": 0.25}, "short_delay_s", "0, 0.1, 0.2"),
         ("breaker", {"trip": "thermal_magnetic", "long_delay_s": 4}, "long_delay_s", "lsig"),
         ("breaker", {"rating_a": 100, "long_pickup_a": 120}, "long_pickup_a", "cannot exceed"),

@@ -171,6 +171,7 @@ assumed:
 warnings:
   not_energised: "These devices stand on a branch that is open, out of service or without supply, and are not graded on the network: {ids}."
   loop: "These devices are in a loop: {ids}. Only the given switching state is graded, and their currents change once one end opens. One with no `direction` must be selective both ways, which is seldom possible."
+  unsensed: "The sensitivity of these devices is unchecked: {ids}. Their zones run round the loop to their own supply, so they cannot clear a fault alone; put a device at the other end."
   faces_source: "The `direction` of these devices is towards the source, so they do not trip for faults in their zones: {ids}."
   breaker_voltage: "These are modelled as low-voltage breakers but stand above 1 kV; use `type: relay`: {ids}."
   ungrounded: "Part or all of the zones of these devices has no earthed neutral, so ground faults there are not graded and need another means of detection: {ids}."

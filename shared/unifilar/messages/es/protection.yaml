@@ -171,6 +171,7 @@ assumed:
 warnings:
   not_energised: "Estos dispositivos están en un ramal abierto, fuera de servicio o sin alimentación, y no se evalúan en la red: {ids}."
   loop: "Estos dispositivos están en un anillo: {ids}. Solo se evalúa el estado de maniobra dado, y sus corrientes cambian cuando abre un extremo. El que no tiene `direction` debe ser selectivo en ambos sentidos, lo que rara vez es posible."
+  unsensed: "No se verifica la sensibilidad de estos dispositivos: {ids}. Sus zonas recorren el anillo hasta su propia alimentación, así que no pueden despejar una falla por sí solos; instale un dispositivo en el otro extremo."
   faces_source: "La dirección (`direction`) de estos dispositivos apunta a la fuente, así que no disparan ante fallas en su zona: {ids}."
   breaker_voltage: "Estos se modelan como interruptores de bajo voltaje pero están sobre 1 kV; use `type: relay`: {ids}."
   ungrounded: "Las zonas de estos dispositivos carecen, en todo o en parte, de neutro aterrizado; sus fallas a tierra no se evalúan y necesitan otro medio de detección: {ids}."

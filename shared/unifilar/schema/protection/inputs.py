@@ -48,7 +48,7 @@ class ProtectedConductor(Input):
     material: Literal["copper", "aluminium"] | None = None
     """The conductor's metal."""
     area_mm2: Annotated[Positive, Field(ge=0.01, le=1e6)] | None = None
-    """Cross-section per phase of one circuit."""
+    """Cross-section per phase, with all its parallel conductors and circuits added."""
     initial_c: Annotated[Number, Field(ge=-50, le=500)] | None = None
     """Temperature before the fault, normally the rated one."""
     final_c: Annotated[Number, Field(ge=0, le=1100)] | None = None
@@ -113,7 +113,7 @@ class Protection(Input):
 
     devices: Annotated[
         list[Annotated[Device, Field(discriminator="type")]], Field(max_length=20_000)
-    ]
+    ] = []
     """Relays, reclosers, fuses, low-voltage breakers and sectionalizers."""
     faults: Annotated[list[GradedFault], Field(min_length=1)] = list(GRADED_FAULTS)
     """The fault types to grade."""
