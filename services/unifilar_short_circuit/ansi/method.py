@@ -136,7 +136,8 @@ def _remote_share(case: Case) -> Floats:
     kinds = np.array([feed.kind for feed in network.feeds], dtype=np.str_)
     counted = np.isin(kinds, ("sources", "generators"))
     is_source = (kinds == "sources")[counted, None]
-    impedance = np.abs(feed_z1(network))[counted, None]
+    # With `e_x` the network holds only reactances, and so must the feeds that divide its voltages.
+    impedance = np.abs(network.corrections.reshape(feed_z1(network)))[counted, None]
     nodes = case.grid.node[feed_buses(network)[counted]]
     remote_up_to = formulas.REMOTE_DIP * (1 + 1e-12) * np.abs(case.thevenin.z1)
     share = np.zeros(len(case.buses))

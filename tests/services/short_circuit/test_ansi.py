@@ -150,3 +150,12 @@ def test_its_limits_are_warned_of():
         "unlike_times",
     }
     assert "short_circuit.assumed.local_fit" in note_ids(result["assumptions"])
+
+
+def test_the_remote_share_of_the_reactance_network_is_a_ratio_of_its_own_currents():
+    """The source is j1 Ω and the nearby generator j3.8088 Ω, whatever their resistances."""
+    network = supplied(generators=[generator()])
+
+    fault = levels(network, "a", "ansi", ansi={"current": "e_x"})["three_phase"]
+
+    assert fault["interrupting"]["nacd"] == pytest.approx(3.8088 / 4.8088)
