@@ -9,6 +9,7 @@ from unifilar.schema.lightning.inputs import AirTermination, Mast
 from unifilar.schema.lightning.results import AirTerminationResult, MastResult
 from unifilar.schema.lightning.risk import Box, ProtectionLevel
 from unifilar.schema.results import Pair
+from unifilar.stroke_currents import exceedance, least_current_ka
 from unifilar_lightning import strokes
 from unifilar_lightning.coverage import Inside, Roof
 from unifilar_lightning.factors import LAYOUTS
@@ -35,11 +36,11 @@ def roof_coverage(block: AirTermination, box: Box, level: ProtectionLevel) -> Ai
     exposed_m = float(np.sum(_lengths_m(edges_m)))
     rim_m = np.concatenate([corners_m, _points_along(edges_m, perimeter_m / _MOST_EDGE_POINTS)])
 
-    current_ka = strokes.least_current_ka(radius_m)
+    current_ka = least_current_ka(radius_m)
     return {
         "sphere_radius_m": radius_m,
         "minimum_current_peak_ka": current_ka,
-        "exceedance_pct": strokes.exceedance_pct(current_ka),
+        "exceedance_pct": 100 * exceedance(current_ka),
         "widest_mesh_m": layout.mesh_m,
         "masts": {mast.id: _mast_reach(mast, box.height_m, radius_m) for mast in block.masts},
         "roof_covered_pct": 100 * (inside.covered_m2 / area_m2),

@@ -7,6 +7,7 @@ from unifilar.schema.lightning.inputs import AirTermination, DownConductors, Pro
 from unifilar.schema.lightning.results import Iec62305Result, ProtectedStructureResult
 from unifilar.schema.lightning.risk import Iec62305, RiskZone, ServiceLine
 from unifilar.schema.results import Note
+from unifilar.stroke_currents import striking_distance_m
 from unifilar_lightning import strokes
 from unifilar_lightning.exposure import (
     UNFED_SYSTEM,
@@ -139,7 +140,7 @@ def structure_warnings(
     if line := structure.induced_voltage:
         capture_m = strokes.reach_m(
             height_m=line.line_height_m,
-            sphere_radius_m=strokes.striking_distance_m(line.current_peak_ka),
+            sphere_radius_m=striking_distance_m(line.current_peak_ka),
         )
         if line.distance_m < capture_m:
             yield note_for("lightning.direct_stroke", name, capture_m=capture_m)

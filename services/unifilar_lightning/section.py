@@ -18,6 +18,7 @@ from unifilar.schema.lightning.results import (
 from unifilar.schema.lightning.risk import ProtectionLevel
 from unifilar.schema.results import Check
 from unifilar.schema.site import Site
+from unifilar.stroke_currents import exceedance
 from unifilar_lightning import strokes
 from unifilar_lightning.air_termination import roof_coverage
 from unifilar_lightning.checks import structure_checks
@@ -93,5 +94,5 @@ def _induced_voltage(line: InducedVoltage) -> InducedVoltageResult:
             distance_m=line.distance_m,
             velocity_ratio=line.velocity_ratio,
         ),
-        "exceedance_pct": strokes.exceedance_pct(line.current_peak_ka),
+        "exceedance_pct": 100 * exceedance(line.current_peak_ka),
     }

@@ -1,24 +1,8 @@
-"""Stroke currents, the rolling sphere, and the voltage that a stroke induces nearby."""
+"""The rolling sphere, early streamers, and the voltage that a stroke induces nearby."""
 
 from math import sqrt
 
-_MEDIAN_CURRENT_KA = 31
 _STREAMER_M_PER_US = 1.0
-
-
-def striking_distance_m(current_peak_ka: float) -> float:
-    """r = 10·I^0.65."""
-    return float(10 * current_peak_ka**0.65)
-
-
-def least_current_ka(sphere_radius_m: float) -> float:
-    """The weakest stroke whose striking distance reaches this radius."""
-    return float((sphere_radius_m / 10) ** (1 / 0.65))
-
-
-def exceedance_pct(current_peak_ka: float) -> float:
-    """Share of first strokes above a current. Reference: IEEE Std 1410."""
-    return float(100 / (1 + (current_peak_ka / _MEDIAN_CURRENT_KA) ** 2.6))
 
 
 def reach_m(*, height_m: float, sphere_radius_m: float) -> float:

@@ -4,22 +4,19 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import TypeAlias
 
+from unifilar.stroke_currents import striking_distance_m
 from unifilar_transients.lightning.line import LineAtSite
 
 Wires: TypeAlias = Sequence[tuple[float, float]]
 """Each conductor's distance across the line and its mean height, in metres."""
 
 _TO_GROUND = 0.9
+"""The striking distance to the ground, over that to a wire."""
 
 
 def cross_section(line: LineAtSite) -> Wires:
     across_m = [wire.x_m for wire in line.given.layout.conductors]
     return list(zip(across_m, line.mean_heights_m, strict=True))
-
-
-def striking_distance_m(peak_ka: float) -> float:
-    """To a wire. That to the ground is nine tenths of it."""
-    return float(10 * peak_ka**0.65)
 
 
 def exposed_strip_m(wires: Wires, peak_ka: float) -> tuple[float, float]:

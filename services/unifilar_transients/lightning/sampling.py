@@ -7,9 +7,10 @@ from math import exp, sqrt
 from statistics import NormalDist
 from typing import NamedTuple
 
+from unifilar.stroke_currents import quantile_ka
+
 SHORTEST_FRONT_S, LONGEST_FRONT_S = 0.5e-6, 15e-6
 
-_MEDIAN_KA, _EXPONENT = 31.0, 2.6
 _MEDIAN_FRONT_S, _FRONT_SIGMA, _CORRELATION = 3.83e-6, 0.553, 0.47
 _DRAWS_PER_STROKE = 8
 _64_BITS = 2**64 - 1
@@ -36,15 +37,9 @@ def uniform(seed: int, stroke: int, draw: int) -> float:
     return ((x >> 12) + 0.5) / 2**52
 
 
-def exceedance(peak_ka: float) -> float:
-    """The share of strokes above a current. Unconfirmed."""
-    return float(1 / (1 + (peak_ka / _MEDIAN_KA) ** _EXPONENT))
-
-
 def current_quantile_ka(share_below: float) -> float:
-    """The inverse of `exceedance`, held within the range of the measurements."""
-    peak_ka: float = _MEDIAN_KA * (share_below / (1 - share_below)) ** (1 / _EXPONENT)
-    return min(max(peak_ka, 1.0), 200.0)
+    """Held within the range of the measurements."""
+    return min(max(quantile_ka(share_below), 1.0), 200.0)
 
 
 def draw_stroke(seed: int, stroke: int) -> DrawnStroke:

@@ -6,11 +6,12 @@ import numpy as np
 
 from unifilar.schema.transients.lines import POLE, STROKE_HALF_S, LineStroke, StruckLine
 from unifilar.schema.transients.results import CriticalCurrent, FlashoverEvent, StrokeResult
+from unifilar.stroke_currents import exceedance
 from unifilar_transients.lightning.circuit import LineCircuit, Strike
 from unifilar_transients.lightning.exposure import cross_section, struck_wire
 from unifilar_transients.lightning.line import LineAtSite
 from unifilar_transients.lightning.rates import Counts
-from unifilar_transients.lightning.sampling import draw_stroke, exceedance
+from unifilar_transients.lightning.sampling import draw_stroke
 from unifilar_transients.solver.readings import still_conducts, trace_of
 from unifilar_transients.solver.records import NEVER, Model
 from unifilar_transients.solver.simulation import Progress
