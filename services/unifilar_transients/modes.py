@@ -42,9 +42,9 @@ def lossless_modes(surge_ohm: Floats, travel_s: float) -> LineModes:
 
 def modes_of(line: CircuitLine) -> LineModes:
     if line.inductance_h_per_km and line.capacitance_f_per_km:
-        root = np.linalg.cholesky(np.array(line.capacitance_f_per_km) / 1000)
+        root = np.linalg.cholesky(np.array(line.capacitance_f_per_km, ndmin=2) / 1000)
         slowness, vectors = np.linalg.eigh(
-            root.T @ np.array(line.inductance_h_per_km) @ root / 1000
+            root.T @ np.array(line.inductance_h_per_km, ndmin=2) @ root / 1000
         )
         impedance = np.sqrt(slowness)
         return _modes(root @ vectors, impedance, line.length_m * impedance, line.resistance_ohm)

@@ -19,6 +19,7 @@ from unifilar_transients.lightning.line import pole_impedance_ohm
 from unifilar_transients.modes import is_positive_definite, modes_of
 from unifilar_transients.paths import ungrounded_groups
 from unifilar_transients.ready_circuits import ReadyCircuit, inrush_circuit, recovery_circuit
+from unifilar_transients.solver.ordering import densest_block
 from unifilar_transients.waves import shape_of
 
 _SLOWEST_HZ = 1.0
@@ -103,10 +104,22 @@ def _circuit_problems(circuit: Circuit, frequency_hz: float) -> Iterator[Problem
                 )
             travel_steps = [time_s / circuit.time_step_s for time_s in travel_s]
             memory_bytes += workload.line_memory_bytes(travel_steps, circuit.steps)
-    yield from _memory_problems(memory_bytes)
+    yield from list(_memory_problems(memory_bytes)) or _mesh_problems(circuit)
     for index, nodes in ungrounded_groups(circuit).items():
         names = [f"`{node}`" for node in nodes]
         yield problem("transients_input.no_ground", ("elements", index), nodes=names)
+
+
+def _mesh_problems(circuit: Circuit) -> Iterator[Problem]:
+    """A line joins its conductors to each other at each end, but not its two ends."""
+    numbers = {name: number for number, name in enumerate(circuit.nodes)}
+    meshes = [
+        [numbers[name] for name in names]
+        for e in circuit.elements
+        for names in ((e.from_nodes, e.to_nodes) if isinstance(e, CircuitLine) else (e.ends,))
+    ]
+    if (count := densest_block(meshes, len(numbers))) is not None:
+        yield over_limit("transients_input.too_meshed", "elements", count=count)
 
 
 def _matrix_problems(line: CircuitLine) -> Iterator[Problem]:

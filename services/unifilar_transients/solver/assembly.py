@@ -19,7 +19,7 @@ from unifilar_transients.waves import Shape
 Ends: TypeAlias = tuple[str, str]
 """The names of an element's `from` and `to` nodes."""
 Curve: TypeAlias = tuple[Sequence[float], Sequence[float]]
-"""Currents in kA, and the voltage or flux linkage at each. Both rise, and omit the origin."""
+"""Currents in kA, and the voltage or flux linkage at each. Both rise from the origin."""
 
 MOST_ITERATIONS = 200
 
@@ -271,12 +271,12 @@ class Assembly:
         return len(self._terms)
 
     def _add_curve(self, ends: Ends, curve: Curve, *, gain: float, is_core: bool) -> int:
-        currents_ka, arguments = curve
+        currents_ka, arguments = ([value for value in axis if value > 0] for axis in curve)
         slope = currents_ka[0] / arguments[0]
         branch = self.add_conductance(ends, slope * gain)
         key = (*currents_ka, *arguments)
         if key not in self._middle_segments:
-            self._middle_segments[key] = self._add_segments(curve)
+            self._middle_segments[key] = self._add_segments((currents_ka, arguments))
         self._nonlinear.add(
             branch=branch,
             is_core=is_core,

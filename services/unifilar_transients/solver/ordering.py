@@ -1,15 +1,15 @@
 """The order in which nodes are eliminated, and the tables that follow from it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from heapq import heapify, heappop, heappush
 
 import numpy as np
 
-from unifilar.errors import CalculationError
 from unifilar.network.arrays import Ints
 from unifilar_transients.solver.records import BLOCK, LINK, NODE, NONE, STAMP, Equations, Table
 
-_MOST_LINKS = 2_000_000
+_MOST_WORK = 2e8
+"""Operations to factor one block: that of some 840 nodes all joined to each other."""
 
 
 def lay_out(branches: Table, node_count: int) -> tuple[Equations, Ints]:
@@ -17,13 +17,9 @@ def lay_out(branches: Table, node_count: int) -> tuple[Equations, Ints]:
 
     Every block's nodes come together, the least connected first so that few links are added.
     """
-    neighbours: list[set[int]] = [set() for _ in range(node_count)]
-    for one, other in branches[["from_node", "to_node"]].tolist():
-        if one and other:
-            neighbours[one].add(other)
-            neighbours[other].add(one)
+    neighbours = _neighbours(branches[["from_node", "to_node"]].tolist(), node_count)
     # A circuit that is all ground has one empty block.
-    groups = [_minimum_degree(group, neighbours) for group in _connected(neighbours)] or [[]]
+    groups = [list(_minimum_degree(group, neighbours)) for group in _connected(neighbours)] or [[]]
     order = [0, *(node for group in groups for node in group)]
     numbers = np.argsort(order)
     renumber(branches, numbers)
@@ -42,6 +38,26 @@ def lay_out(branches: Table, node_count: int) -> tuple[Equations, Ints]:
     return Equations(branches, blocks, stamps, nodes, links, *vectors), numbers
 
 
+def densest_block(meshes: Iterable[Iterable[int]], node_count: int) -> int | None:
+    """The size of a block that is too dense to factor, if one is. A mesh joins all its nodes.
+
+    Eliminating a node costs the square of its neighbours. This stops as soon as the answer is
+    known, so that it takes a second or two at the very most.
+    """
+    neighbours = _neighbours(meshes, node_count)
+    for group in _connected(neighbours):
+        work, left = 0.0, len(group)
+        for node in _minimum_degree(group, neighbours):
+            if work + left**3 / 3 <= _MOST_WORK:
+                break  # Even if all that is left were joined to each other.
+            degree = len(neighbours[node])
+            work, left = work + degree**2, left - 1
+            # No node has fewer neighbours than this one, and each loses at most one in a turn.
+            if work + degree**3 / 3 > _MOST_WORK:
+                return len(group)
+    return None
+
+
 def renumber(table: Table, numbers: Ints) -> None:
     for end in ("from_node", "to_node"):
         table[end] = numbers[table[end]]
@@ -50,6 +66,16 @@ def renumber(table: Table, numbers: Ints) -> None:
 def set_ranges(table: Table, name: str, edges: Ints) -> None:
     """Give each row the range from one edge to the next."""
     table[f"first_{name}"], table[f"end_{name}"] = edges[:-1], edges[1:]
+
+
+def _neighbours(meshes: Iterable[Iterable[int]], node_count: int) -> list[set[int]]:
+    """The ground, node 0, joins nothing."""
+    neighbours: list[set[int]] = [set() for _ in range(node_count)]
+    for mesh in meshes:
+        nodes = set(mesh) - {0}
+        for node in nodes:
+            neighbours[node] |= nodes - {node}
+    return neighbours
 
 
 def _connected(neighbours: list[set[int]]) -> Iterator[list[int]]:
@@ -65,25 +91,21 @@ def _connected(neighbours: list[set[int]]) -> Iterator[list[int]]:
             yield group
 
 
-def _minimum_degree(group: list[int], neighbours: list[set[int]]) -> list[int]:
+def _minimum_degree(group: list[int], neighbours: list[set[int]]) -> Iterator[int]:
     """A block's order. Each node is left with the neighbours that it has when its turn comes."""
     waiting = [(len(neighbours[node]), node) for node in group]
     heapify(waiting)
-    order: dict[int, None] = {}
-    link_count = 0
+    done = set()
     while waiting:
         degree, node = heappop(waiting)
-        if node in order or degree != len(neighbours[node]):
+        if node in done or degree != len(neighbours[node]):
             continue
-        order[node] = None
-        link_count += degree
-        if link_count + degree**2 / 2 > _MOST_LINKS:
-            raise CalculationError("too_large", "transients.too_meshed", count=len(group))
+        done.add(node)
+        yield node
         for other in neighbours[node]:
             neighbours[other] |= neighbours[node]
             neighbours[other] -= {node, other}
             heappush(waiting, (len(neighbours[other]), other))
-    return list(order)
 
 
 def _links(later_neighbours: list[list[int]]) -> tuple[Table, Table]:

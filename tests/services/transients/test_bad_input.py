@@ -1,5 +1,7 @@
 """What is refused, where, and in what words."""
 
+import random
+
 import numpy as np
 import pytest
 
@@ -24,7 +26,7 @@ from tests.services.transients.builders import (
     voltage,
 )
 from tests.support import refusals
-from unifilar_transients.solver import ordering, steady_state
+from unifilar_transients.solver import steady_state
 
 SOUND = [voltage("a", 1), resistor("r", "a", 1)]
 PAIR = {"from_node": ["a", "b"], "to": ["c", "d"], "length_m": 1000}
@@ -54,6 +56,11 @@ def wave(shape, **fields):
             "`energy_kj`",
         ),
         (element("arrester", "x", "a", currents_ka=[1]), "/voltages_kv", "missing"),
+        (
+            element("arrester", "x", "a", currents_ka=[0, 1], voltages_kv=[5, 9]),
+            "/currents_ka/0",
+            "rise strictly",
+        ),
         (
             element("arrester", "x", "a", currents_ka=[1, 2], voltages_kv=[9]),
             "/voltages_kv",
@@ -248,12 +255,33 @@ def test_too_much_is_over_a_limit(lists, words):
     assert words in str(caught.value)
 
 
-def test_a_mesh_too_dense_to_factor_fails_by_name(monkeypatch):
-    monkeypatch.setattr(ordering, "_MOST_LINKS", 100)
+def woven(node_count, line_count):
+    """Wide lines that each join 32 nodes drawn at random."""
+    rng = random.Random(1)
+    names = [f"w{k}" for k in range(node_count)]
+    lines = [wide_line(k) | {"from": rng.sample(names, 32)} for k in range(line_count)]
+    return study(circuits=[circuit(lines)])
 
-    (error,) = unifilar.run(study(circuits=[circuit([wide_line("l")])]))["errors"]
 
-    assert (error["code"], error["pointer"]) == ("too_large", "/transients/circuits/0")
+def test_a_mesh_too_dense_to_factor_is_refused_beforehand():
+    with pytest.raises(unifilar.InputError) as caught:
+        unifilar.parse_study(woven(1500, 300))
+
+    assert caught.value.over_limit
+    assert [error["pointer"] for error in caught.value.errors] == [
+        "/transients/circuits/0/elements"
+    ]
+    assert "meshed too densely" in str(caught.value)
+
+
+def test_a_long_ladder_is_one_large_block_but_no_dense_one():
+    rungs = [resistor(k, f"n{k}", 1, f"n{k + 1}") for k in range(999)]
+
+    found = solve(
+        [current("n0", 1), *rungs, resistor("end", "n999", 1)], [at("n0")], duration_s=2e-6
+    )
+
+    assert found["probes"]["n0"]["peak_kv"] == pytest.approx(1000)
 
 
 def test_a_circuit_with_no_steady_state_fails_by_name(monkeypatch):

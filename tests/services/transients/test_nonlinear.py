@@ -282,3 +282,12 @@ def test_defaults_that_decide_a_flashover_are_listed():
     assert "An arc's resistance (`resistance_ohm`) is taken as 0.0001 Ω in c." in [
         n["message"] for n in notes
     ]
+
+
+def test_a_curve_may_be_written_with_its_origin():
+    """2 kA lies halfway from (1 kA, 30 kV) to (3 kA, 34 kV)."""
+    arrester = element("arrester", "x", "a", currents_ka=[0, 1, 3], voltages_kv=[0, 30, 34])
+
+    found = solve([current("a", 2), arrester], duration_s=5e-6)
+
+    assert found["arresters"]["x"]["peak_kv"] == pytest.approx(32)

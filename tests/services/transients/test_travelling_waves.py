@@ -170,3 +170,13 @@ def test_modes_too_skewed_to_share_the_resistance_fairly_are_warned_of():
 
     assert result["circuits"]["c"]["probes"]["e"]["values_ka"] == pytest.approx([1], rel=1e-4)
     assert "by up to 50 %" in result["warnings"][0]["message"]
+
+
+def test_one_conductors_inductance_and_capacitance_may_be_plain_numbers():
+    """√(L/C) is 400 Ω and √(L·C) is 4 µs/km; the open end doubles the wave."""
+    per_km = {"inductance_h_per_km": 1.6e-3, "capacitance_f_per_km": 1e-8}
+    cable = element("line", "l", "a", "b", length_m=1000, **per_km)
+
+    found = solve([current("a", 1), cable], [at("b", 3e-6, 6e-6)], step_s=1e-7, duration_s=7e-6)
+
+    assert found["probes"]["b"]["values_kv"] == pytest.approx([0, 800])

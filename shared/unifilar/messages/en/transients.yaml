@@ -46,7 +46,6 @@ parts:
   arrester: "an arrester"
   footing: "the footing"
 no_steady_state: "it resonates without loss at a source's frequency, so it has no steady state. Add some resistance, or start from `rest`."
-too_meshed: "{count} of its nodes are meshed too densely to be solved together. Simplify the circuit, or part it with lines."
 default: "{what} (`{field}`) is taken as {value}{unit} in {ids}."
 defaults:
   initial: "The starting state"

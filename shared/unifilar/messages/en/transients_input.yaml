@@ -31,3 +31,4 @@ too_much_memory: "the waves on its lines take about {size_mib} MiB, and the limi
 too_long_a_run: "one run would take about {minutes} minutes, and the limit is {limit}. Use fewer steps or a smaller circuit."
 too_much_work: "the transients would take about {hours} hours of computing, and the limit is {limit}. Use fewer strokes, steps or spans, or several studies."
 result_too_large: "the result would take about {size_mib} MiB, and the limit is {limit_mib} MiB. Lower `waveform_points`, or ask for fewer probes or strokes."
+too_meshed: "{count} of its nodes are meshed too densely to be solved together. Simplify the circuit, or part it with lines."

@@ -46,7 +46,6 @@ parts:
   arrester: "un pararrayos"
   footing: "la puesta a tierra"
 no_steady_state: "resuena sin pérdidas a la frecuencia de una fuente, por lo que no tiene régimen permanente. Agregue algo de resistencia o parta de `rest`."
-too_meshed: "{count} de sus nodos forman una malla demasiado densa para resolverla. Simplifique el circuito o divídalo con líneas."
 default: "{what} (`{field}`) se toma como {value}{unit} en {ids}."
 defaults:
   initial: "El estado inicial"

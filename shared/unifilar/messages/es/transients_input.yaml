@@ -31,3 +31,4 @@ too_much_memory: "las ondas de sus líneas ocupan unos {size_mib} MiB y el lími
 too_long_a_run: "una simulación tardaría unos {minutes} minutos y el límite es {limit}. Use menos pasos o un circuito menor."
 too_much_work: "los transitorios requerirían unas {hours} horas de cálculo y el límite es {limit}. Use menos descargas, pasos o vanos, o varios estudios."
 result_too_large: "el resultado ocuparía unos {size_mib} MiB y el límite es {limit_mib} MiB. Reduzca `waveform_points`, o pida menos sondas o descargas."
+too_meshed: "{count} de sus nodos forman una malla demasiado densa para resolverla. Simplifique el circuito o divídalo con líneas."

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import Field
 
 from unifilar.errors import Problem, problem
-from unifilar.schema.base import Id, Input, NonNegative, Number, Positive
+from unifilar.schema.base import SMALLEST, Id, Input, NonNegative, Number, Positive
 from unifilar.schema.overhead import MAX_CONDUCTORS, ArresterChoice, OverheadWire, touching_wires
 from unifilar.schema.transients.waves import Wave
 
@@ -19,7 +19,7 @@ SOIL_GRADIENT_KV_PER_M = 400.0
 
 GapModel: TypeAlias = Literal["threshold", "volt_time", "integration", "leader"]
 Ohms: TypeAlias = Annotated[Positive, Field(ge=1e-9)]
-CurvePoints: TypeAlias = Annotated[list[Positive], Field(min_length=1, max_length=1000)]
+CurvePoints: TypeAlias = Annotated[list[NonNegative], Field(min_length=1, max_length=1000)]
 Matrix: TypeAlias = Annotated[list[list[Number]], Field(min_length=1, max_length=MAX_CONDUCTORS)]
 Nodes: TypeAlias = Id | Annotated[list[Id], Field(min_length=1, max_length=MAX_CONDUCTORS)]
 Wires: TypeAlias = Annotated[list[OverheadWire], Field(min_length=1, max_length=MAX_CONDUCTORS)]
@@ -124,7 +124,7 @@ class CircuitArrester(TwoTerminal):
     arrester: ArresterChoice | None = None
     """An id in the `arresters` catalogue, or the arrester's ratings."""
     currents_ka: CurvePoints | None = None
-    """The curve's currents, rising, without the origin."""
+    """The curve's currents, rising. The origin may be left out."""
     voltages_kv: CurvePoints | None = None
     """The voltage at each of those currents."""
     energy_kj: Positive | None = None
@@ -172,7 +172,7 @@ class CircuitSaturableInductor(TwoTerminal):
     type: Literal["saturable_inductor"]
     """Selects this element."""
     currents_ka: CurvePoints
-    """The curve's currents, rising, without the origin."""
+    """The curve's currents, rising. The origin may be left out."""
     fluxes_wb: CurvePoints
     """The flux linkage at each of those currents."""
     initial_wb: Number | None = None
@@ -217,10 +217,10 @@ class CircuitLine(Input):
     """The cross-section over perfect ground, in place of the surge impedance."""
     velocity_m_per_s: Positive = LIGHT_M_PER_S
     """Speed of the waves, with `surge_impedance_ohm` or `conductors`."""
-    inductance_h_per_km: Matrix | None = None
-    """The series inductance matrix. With it, each mode has its own speed."""
-    capacitance_f_per_km: Matrix | None = None
-    """The nodal capacitance matrix, whose off-diagonal terms are not positive."""
+    inductance_h_per_km: Positive | Matrix | None = None
+    """One conductor's series inductance, or the matrix. With it, each mode has its own speed."""
+    capacitance_f_per_km: Positive | Matrix | None = None
+    """One conductor's capacitance, or the nodal matrix, with no positive term off its diagonal."""
 
     @property
     def from_nodes(self) -> list[str]:
@@ -254,9 +254,10 @@ def _curve_problems(
 ) -> Iterator[Problem]:
     if len(values) != len(currents_ka):
         yield problem("transients_input.curve_lengths", name, count=len(currents_ka))
+    skipped = len(values) > 1 and currents_ka[0] == values[0] == 0
     for field, points in (("currents_ka", currents_ka), (name, values)):
-        for index, (before, point) in enumerate(pairwise(points), start=1):
-            if point <= before:
+        for index, (before, point) in enumerate(pairwise([0, *points])):
+            if index >= skipped and (point <= before or point < SMALLEST):
                 yield problem("transients_input.curve_falls", (field, index), before=before)
 
 
