@@ -41,9 +41,9 @@ def _trees(
     return roots, nodes
 
 
-def continuation(text: str) -> Node:
+def continuation(text: str, *, dashed: bool = False) -> Node:
     """An arrow to somewhere else in the drawing."""
-    return Node("shunt", [Strand(Part(REST))], [Text(text)])
+    return Node("shunt", [Strand(Part(REST), dashed=dashed)], [Text(text)])
 
 
 def untied(wiring: Wiring, plates: Nameplates, words: Words) -> list[Node]:
@@ -51,9 +51,15 @@ def untied(wiring: Wiring, plates: Nameplates, words: Words) -> list[Node]:
     roots, nodes = _trees(wiring, plates, merged=False)
     for link in wiring.ties:
         start, end = nodes[link.start], nodes[link.end]
-        onward = continuation(words("figures.one_line.to", bus=end.label[0].text))
+        onward, back = (
+            continuation(
+                words("figures.one_line.to", bus=node.label[0].text),
+                dashed=not link.element.in_service,
+            )
+            for node in (end, start)
+        )
         start.children.append(Node("tie", [plates.strand(link, link.start)], children=[onward]))
-        end.children.append(continuation(words("figures.one_line.to", bus=start.label[0].text)))
+        end.children.append(back)
     return roots
 
 

@@ -152,7 +152,8 @@ class Layout:
         least, most = self._span(node)
         if node.kind == "shunt":
             return [(least, most)]
-        at_bar = min(least, place.bar[0]), max(most, place.bar[1])
+        # With room to spare, or two bars in line would read as one.
+        at_bar = min(least, place.bar[0] - 2 * _GAP), max(most, place.bar[1] + 2 * _GAP)
         return [(least, most), at_bar, *((low - centre, high - centre) for low, high in below)]
 
     def _taps(self, node: Node) -> list[float]:
