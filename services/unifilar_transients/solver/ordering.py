@@ -8,8 +8,8 @@ import numpy as np
 from unifilar.network.arrays import Ints
 from unifilar_transients.solver.records import BLOCK, LINK, NODE, NONE, STAMP, Equations, Table
 
-_MOST_WORK = 2e8
-"""Operations to factor one block: that of some 840 nodes all joined to each other."""
+_MOST_WORK = 1e8
+"""Operations to factor one block: that of some 670 nodes all joined to each other."""
 
 
 def lay_out(branches: Table, node_count: int) -> tuple[Equations, Ints]:
@@ -42,7 +42,7 @@ def densest_block(meshes: Iterable[Iterable[int]], node_count: int) -> int | Non
     """The size of a block that is too dense to factor, if one is. A mesh joins all its nodes.
 
     Eliminating a node costs the square of its neighbours. This stops as soon as the answer is
-    known, so that it takes a second or two at the very most.
+    known: at once for any ordinary circuit, and within seconds for the densest.
     """
     neighbours = _neighbours(meshes, node_count)
     for group in _connected(neighbours):

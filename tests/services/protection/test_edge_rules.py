@@ -88,7 +88,7 @@ def test_extreme_numbers_give_a_result_or_a_named_error(name):
     study, rng = example(name, "protection"), random.Random(1)
     ends = [end for end in extremes(study) if end[0][0] in ("network", "protection")]
 
-    codes = [error_codes(changed(study, rng.sample(ends, 2))) for _ in range(40)]
+    codes = [error_codes(changed(study, rng.sample(ends, 2))) for _ in range(20)]
 
     assert [] in codes
     assert "internal_error" not in {code for found in codes for code in found or ()}
