@@ -34,7 +34,8 @@ LOW_VOLTAGE_POSITIONS = ("switchboard", "feeder")
 
 _FAMILIES_AT = {MAIN: ("t", "k", "sm4_e"), "primary": ("sm4_e", "cef", "k", "t")}
 _SWITCH_FUSES = ("sm4_e", "cef")
-_CURVES = ("iec_very_inverse", "iec_extremely_inverse", "iec_standard_inverse")
+_FAST_BREAKER_S = 0.05
+_CURVES = ("iec_very_inverse", "iec_extremely_inverse")
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Option:
     curve: str | None = None
     instantaneous: bool = False
     """True has an instantaneous stage selected."""
+    interrupting_time_s: float | None = None
 
 
 def options_at(post: Post) -> list[Option]:
@@ -63,12 +65,16 @@ def options_at(post: Post) -> list[Option]:
 
 def _options(kind: str, post: Post) -> Iterator[Option]:
     given = post.given
-    stages = (False,) if given.instantaneous_a or kind == "thermal_magnetic" else (False, True)
+    stages = [False] if given.instantaneous_a or kind == "thermal_magnetic" else [False, True]
     if kind == "fuse":
         yield from (Option(kind, family=family) for family in _families(post))
     elif kind == "relay":
         curves = (given.curve,) if given.curve else _CURVES
+        # A relay whose dial is given is first taken as it was described.
+        stages = stages if given.dial else stages[::-1]
         yield from (Option(kind, None, curve, stage) for stage in stages for curve in curves)
+        if given.interrupting_time_s is None:
+            yield from (Option(kind, None, c, stages[0], _FAST_BREAKER_S) for c in curves)
     else:
         yield from (Option(kind, instantaneous=stage) for stage in stages)
 
@@ -117,6 +123,8 @@ def _breaker(post: Post, option: Option, notes: Notes) -> Traced:
         post.given, post.origin, "rating_a", "instantaneous_a", long_pickup_a="pickup_a"
     )
     trip = "lsig" if option.type == "breaker" else option.type
+    if trip == "thermal_magnetic":  # Its rating is its overload setting.
+        breaker.adding(long_pickup_a=post.given.rating_a)
     return breaker.adding(type="breaker", trip=trip, **_instantaneous(option))
 
 
@@ -125,6 +133,9 @@ def _relay(post: Post, option: Option, notes: Notes) -> Traced:
     if given.curve is None:
         curve = term(f"plant_form.choices.curve.{option.curve}")
         notes.add("chosen", note("plant.chosen.curve", curve=curve), post.id)
+    if option.interrupting_time_s:
+        fast = note("plant.chosen.fast_breaker", time_s=option.interrupting_time_s)
+        notes.add("chosen", fast, post.id)
     phase = notes.copy(given, origin, "curve", "dial", "pickup_a", "instantaneous_a")
     ct = notes.copy(
         given,
@@ -138,6 +149,7 @@ def _relay(post: Post, option: Option, notes: Notes) -> Traced:
         ct.adding(lead_ohm_per_km=lead.resistance_ohm_per_km)
     return notes.copy(given, origin, "interrupting_time_s").adding(
         type="relay",
+        interrupting_time_s=option.interrupting_time_s,
         phase=phase.adding(curve=option.curve, **_instantaneous(option)),
         ground={"curve": option.curve, **_instantaneous(option)},
         ct=ct or None,

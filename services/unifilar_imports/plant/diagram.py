@@ -161,8 +161,16 @@ class Diagram:
         utility = self.plant.utility
         return bool(self.plant.devices or self._main_type or (utility and utility.relay_curve))
 
+    def _has_main(self) -> bool:
+        return bool(self._main_type) or (MAIN, None) in self._rows
+
+    def _main_serves_alone(self) -> bool:
+        """A second device above a lone transformer, unless asked for, would only slow the main."""
+        has_primary = any(position == "primary" for position, _ in self._rows)
+        return self._has_main() and len(self.plant.transformers) == 1 and not has_primary
+
     def _posts(self) -> Iterator[Post]:
-        if self._main_type or (MAIN, None) in self._rows:
+        if self._has_main():
             origin, given = self._given(MAIN, None, ("medium_voltage", "main_device"))
             given = given.model_copy(update={"type": given.type or self._main_type})
             yield Post(MAIN, MAIN, None, f"lines/{SERVICE}", POLE, given, origin)
@@ -173,7 +181,8 @@ class Diagram:
                 f"lines/{names.cable}" if transformer.cable_length_m else f"transformers/{name}"
             )
             origin, given = self._given("primary", name, row)
-            yield Post(f"{name}_primary", "primary", name, supply, self.mv_bus, given, origin)
+            if not self._main_serves_alone():
+                yield Post(f"{name}_primary", "primary", name, supply, self.mv_bus, given, origin)
             origin, given = self._given("switchboard", name, row)
             trunk = f"lines/{names.trunk}"
             yield Post(f"{name}_main", "switchboard", name, trunk, names.board, given, origin)

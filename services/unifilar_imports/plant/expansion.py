@@ -18,7 +18,7 @@ from unifilar_imports.plant.choosing import fill_blanks
 from unifilar_imports.plant.design import Design
 from unifilar_imports.plant.diagram import Names
 from unifilar_imports.plant.references import resolve_references
-from unifilar_imports.plant.rules import rule_problems
+from unifilar_imports.plant.rules import RESTS_ON, rule_problems
 from unifilar_imports.plant.sections import BUILDERS, accepted, study_of
 from unifilar_imports.plant.tracing import Notes
 
@@ -38,16 +38,18 @@ def expand(
 
     A workbook's reader adds the cells that it could not read, and what it passed over.
     """
-    study = _validated(document, unread)
-    assert study.plant is not None
-    plant, notes = study.plant, Notes()
-    design = Design.of(plant, _frequency_hz(study, plant, notes), _site(study, plant, notes))
-    first_guess = study_of(design, Notes(), words)
-    if not first_guess.keys() & BUILDERS.keys():
-        raise ProblemsError(problem("plant.faults.blank", "plant"))
-    accepted(first_guess)
+    try:
+        study = _validated(document, unread)
+    except ProblemsError as error:
+        later = _faults_of_sound_parts(document, error.problems)
+        raise ProblemsError(*error.problems, *later) from None
+    notes = Notes()
+    design = _first_guess(study, notes)
+    plant = design.plant
     fill_blanks(design)
     expanded = study_of(design, notes, words)
+    if not expanded.keys() & BUILDERS.keys():
+        raise ProblemsError(problem("plant.faults.blank", "plant"))
     for name in BUILDERS:
         if name not in expanded:
             notes.add("missing", note(f"plant.missing.{name}"))
@@ -66,6 +68,33 @@ def expand(
         "form_report": {"form": kept["plant"], **notes.worded(words)},
     }
     return {name: parts[name] for name in Study.model_fields if parts.get(name) is not None}
+
+
+def _first_guess(study: Study, notes: Notes) -> Design:
+    """Raises `ProblemsError` with the faults that only the sections can see."""
+    plant = study.plant or Plant()
+    design = Design.of(plant, _frequency_hz(study, plant, notes), _site(study, plant, notes))
+    accepted(study_of(design, Notes(), Words()))
+    return design
+
+
+def _faults_of_sound_parts(document: dict[str, Any], found: Sequence[Problem]) -> Sequence[Problem]:
+    """What the sections find in the parts that have no fault yet, so that all show at once."""
+    form = document["plant"]
+    faulty = {item.at[1] for item in found if item.at[:1] == ("plant",) and len(item.at) > 1}
+    faulty |= {part for part, needed in RESTS_ON.items() if needed[0] in faulty}
+    if not isinstance(form, dict) or faulty.isdisjoint(form):
+        return ()
+    sound = {**document, "plant": {name: form[name] for name in form if name not in faulty}}
+    try:
+        study = _validated(sound, ())
+    except ProblemsError as error:  # Parts that lean on those just left out.
+        return _faults_of_sound_parts(sound, error.problems)
+    try:
+        _first_guess(study, Notes())
+    except ProblemsError as error:
+        return error.problems
+    return ()
 
 
 def _validated(document: dict[str, Any], unread: Sequence[Problem]) -> Study:

@@ -60,7 +60,7 @@ _ONE_NEEDED: Mapping[str, list[tuple[str, ...]]] = {
     "feeders": [("power_kw", "power_kva")],
     "wenner_readings": [("resistance_ohm", "apparent_ohm_m")],
 }
-_RESTS_ON: Mapping[str, Path] = {
+RESTS_ON: Mapping[str, Path] = {
     "medium_voltage": ("utility", "voltage_kv"),
     "transformers": ("utility", "voltage_kv"),
     "devices": ("utility", "voltage_kv"),
@@ -86,7 +86,7 @@ def rule_problems(form: Mapping[str, Any], site: Mapping[str, Any]) -> Iterator[
     for part in form:
         for at, row in rows_of(form, part):
             yield from (found.under(*at) for found in _row_problems(part, row))
-    for part, at in _RESTS_ON.items():
+    for part, at in RESTS_ON.items():
         if part in form and at[0] not in form:
             yield problem("plant.faults.rests_on", at, part=term(f"plant_form.parts.{part}.label"))
     yield from _site_problems(form, site)

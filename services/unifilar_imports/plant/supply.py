@@ -23,7 +23,7 @@ class Supply:
 
     @classmethod
     def of(cls, given: PlantUtility) -> "Supply":
-        """Raises `ProblemsError` for a fault sheet that cannot be read, or is of another voltage."""
+        """Raises `ProblemsError` if the fault sheet cannot be read, or is of another voltage."""
         if given.fault_sheet is None:
             assert given.voltage_kv is not None
             return cls(given, given.voltage_kv, None)

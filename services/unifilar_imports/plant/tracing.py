@@ -1,4 +1,4 @@
-"""Parts of the expanded study that remember their place in the form, and notes on what was blank."""
+"""Parts of the expanded study that remember their place in the form, and notes on its blanks."""
 
 from collections.abc import Mapping
 from dataclasses import replace

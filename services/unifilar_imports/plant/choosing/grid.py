@@ -7,6 +7,7 @@ from unifilar.catalogs.grounding_materials import bare_sizes
 from unifilar.schema.document import ResultDocument
 from unifilar.schema.grounding.fault import GroundingConductor
 from unifilar.schema.plant.site import PlantGrounding
+from unifilar.schema.protection.inputs import GradedFault
 from unifilar.schema.protection.results import ProtectionResult
 from unifilar_imports.plant.design import Design
 from unifilar_imports.plant.devices import is_at_far_end
@@ -20,7 +21,7 @@ _CORNERS = 4
 _MOST_RODS = 200
 _SHORTEST_SHOCK_S = 0.1
 """No grid is made to rest on a fuse's first cycle, as a weaker fault would last longer."""
-_GROUND_FAULTS = ("line_to_ground", "two_lines_to_ground")
+_GROUND_FAULTS: tuple[GradedFault, ...] = ("line_to_ground", "two_lines_to_ground")
 _OF_THE_LAYOUT = ("touch_voltage", "step_voltage")
 
 

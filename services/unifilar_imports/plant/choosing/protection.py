@@ -16,7 +16,6 @@ from unifilar_imports.plant.diagram import MAIN, UTILITY_RELAY, Post
 from unifilar_imports.plant.sections import trial
 
 _ORDER = ("primary", MAIN, "feeder", "switchboard")
-_MOST_PASSES = 2
 _MOST_GROWTHS = 6
 _FORM_NAMES = {
     "rating_a": "rating_a",
@@ -28,20 +27,13 @@ _FORM_NAMES = {
 
 
 def choose_devices(design: Design) -> None:
-    if not design.diagram.posts and not (design.plant.utility and design.plant.utility.relay_curve):
+    has_relay = design.plant.utility and design.plant.utility.relay_curve
+    if not (design.diagram.posts or has_relay) or (result := _graded(design)) is None:
         return
-    result = _graded(design)
-    for _ in range(_MOST_PASSES):
-        if result is None:
-            return
-        options = dict(design.options)
-        for position in _ORDER:
-            result = _try_options(design, position, result)
-        result = _grow_cables(design, result)
-        if design.options == options or not _failures(design, result):
-            break
-    if result is not None:
-        design.settings = {post.id: _selected(result, post) for post in design.diagram.posts}
+    for position in _ORDER:
+        result = _try_options(design, position, result)
+    result = _grow_cables(design, result)
+    design.settings = {post.id: _selected(result, post) for post in design.diagram.posts}
 
 
 def _graded(design: Design) -> ProtectionResult | None:
@@ -53,23 +45,30 @@ def _try_options(design: Design, position: str, result: ProtectionResult) -> Pro
 
     Transformers hardly affect each other, so one trial serves for all of them.
     """
-    posts = [post for post in design.diagram.posts if post.position == position]
+    failures = _failures(design, result)
+    posts = [
+        post
+        for post in design.diagram.posts
+        if post.position == position
+        and (position not in LOW_VOLTAGE_POSITIONS or failures[post.transformer])
+    ]
     options = {post.id: options_at(post) for post in posts}
     start, best = dict(design.options), dict(design.options)
-    before = _failures(design, result)
-    fewest = {post.transformer: _score(before, post) for post in posts}
-    for index in range(max(map(len, options.values()), default=0)):
-        failing = [post for post in posts if fewest[post.transformer]]
-        tried = {
-            post.id: options[post.id][min(index, len(options[post.id]) - 1)] for post in failing
-        }
-        if all(start[name] == option for name, option in tried.items()):
-            continue
+    fewest = {post.transformer: _score(failures, post) for post in posts}
+    for index in range(1, max(map(len, options.values()), default=0)):
+        failing = [p for p in posts if fewest[p.transformer] and index < len(options[p.id])]
+        tried = {post.id: options[post.id][index] for post in failing}
         design.options = best | tried
-        if (graded := _graded(design)) is None:
+        if not tried or (graded := _graded(design)) is None:
             continue
         failures = _failures(design, graded)
-        better = [post for post in failing if _score(failures, post) < fewest[post.transformer]]
+        # An unusual type of device is worth having only if it mends everything.
+        better = [
+            post
+            for post in failing
+            if _score(failures, post)
+            < (fewest[post.transformer] if tried[post.id].type == start[post.id].type else 1)
+        ]
         best |= {post.id: tried[post.id] for post in better}
         fewest |= {post.transformer: _score(failures, post) for post in better}
     design.options = best
@@ -87,10 +86,9 @@ def _failures(design: Design, result: ProtectionResult) -> Counter[str | None]:
     owners = {post.id: post.transformer for post in design.diagram.posts}
 
     def owner(check: Check) -> str | None:
-        if check["id"] in ("transformer_damage", "nec_450_3") and ">" not in check["subject"]:
-            if check["subject"] in owners.values():
-                return check["subject"]
-        names = [check["figures"].get("device"), *check["subject"].split(">")]
+        if check["id"] in ("transformer_damage", "nec_450_3"):
+            return check["subject"]
+        names = [check["figures"].get("device") or "", *check["subject"].split(">")]
         return next((found for name in names if (found := owners.get(name))), None)
 
     return Counter(

@@ -1,4 +1,4 @@
-"""A filled workbook as the form's plain data. Sheets, columns and rows are found by their labels."""
+"""A filled workbook as the form's plain data. Sheets, columns and rows are found by label."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -47,7 +47,7 @@ class FilledForm:
 
     def refuse(self, name: str, sheet: Sheet, cell: Cell | None, /, **figures: Figure) -> None:
         """A fault of the layout, which belongs to no field."""
-        place = self.place(sheet.name, cell and address(cell.row, cell.column))
+        place = self.place(sheet.name, address(cell.row, cell.column) if cell else None)
         self.problems.append(problem(f"plant_workbook.faults.{name}", (), cell=place, **figures))
 
     def pass_over(self, sheet: Sheet, cell: Cell | None = None) -> None:
@@ -156,7 +156,8 @@ class _PartReader:
         for number, cells in body.items():
             if cells.keys().isdisjoint(columns):
                 continue
-            at, values = (self.name, len(rows)), {}
+            at = (self.name, len(rows))
+            values: dict[str, object] = {}
             self.filled.places[at] = (self.sheet.name, address(number, min(cells)))
             for column, (name, unit) in columns.items():
                 values |= self._value((*at, name), number, column, unit)
@@ -170,7 +171,7 @@ class _PartReader:
         self, header: Mapping[int, Cell], body: Mapping[int, Mapping[int, Cell]]
     ) -> Iterator[tuple[int, tuple[str, str]]]:
         """Each column's field and unit."""
-        first_filled = {c: cell for row in reversed(body.values()) for c, cell in row.items()}
+        first_filled = {c: cell for row in reversed(list(body.values())) for c, cell in row.items()}
         seen: set[str] = set()
         for column in sorted({*header, *first_filled}):
             name, unit = (

@@ -57,8 +57,8 @@ def read_sheets(upload: Upload) -> list[Sheet]:
             return list(sheets.values())
     except ProblemsError:
         raise
-    except Exception:  # openpyxl lets out whatever its parsers raise on a damaged part.
-        raise ProblemsError(problem("plant_workbook.faults.damaged")) from None
+    except Exception as error:  # openpyxl lets out whatever its parsers raise.
+        raise ProblemsError(problem("plant_workbook.faults.damaged")) from error
 
 
 def _refuse_the_unreadable(upload: Upload) -> None:

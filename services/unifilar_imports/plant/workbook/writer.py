@@ -14,9 +14,11 @@ from unifilar.plant_form import FormField, FormPart, describe_form
 
 REQUIRED = "*"
 
-_ROWS = 40
+_ROWS = 22
 """Drawn as boxes. Any number more may follow."""
 _LISTED_ROWS = 500
+_NAMED_ROWS = 30
+"""The first rows of a part, whose names the other sheets offer in a list."""
 _HEADER_ROW = 3
 _LINE_PT = 13.5
 _CREATED = datetime(2026, 1, 1, tzinfo=UTC)
@@ -162,7 +164,7 @@ class _Writer:
                 labels, f"='{self.words('plant_workbook.lists')}'!{area}"
             )
         elif len(field["rows_of"]) == 1:
-            names = xl_range_abs(_HEADER_ROW + 1, 0, _HEADER_ROW + _ROWS, 0)
+            names = xl_range_abs(_HEADER_ROW + 1, 0, _HEADER_ROW + _NAMED_ROWS, 0)
             source = f"='{self.parts[field['rows_of'][0]]['label']}'!{names}"
         else:
             return

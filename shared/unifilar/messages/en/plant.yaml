@@ -70,6 +70,7 @@ chosen:
   grid_size: "Chosen: {size} for the grid's conductor."
   duration: "Chosen: a ground fault of {duration_s} s, which covers the time that the protection takes to clear it."
   arrester: "Chosen: an arrester rated {rated_kv} kV."
+  fast_breaker: "Chosen: a breaker that interrupts within {time_s} s for {names}."
 missing:
   power_flow: "The power flow study is missing: the form has no feeders."
   short_circuit: "The short-circuit study is missing: the utility's part of the form is blank."

@@ -70,6 +70,7 @@ chosen:
   grid_size: "Elegido: {size} para el conductor de la malla."
   duration: "Elegido: una falla a tierra de {duration_s} s, que cubre el tiempo que la protección tarda en despejarla."
   arrester: "Elegido: un descargador de {rated_kv} kV nominales."
+  fast_breaker: "Elegido: un interruptor que interrumpe en {time_s} s como máximo para {names}."
 missing:
   power_flow: "Falta el estudio de flujo de potencia: el formulario no tiene alimentadores."
   short_circuit: "Falta el estudio de cortocircuito: la parte de la red está en blanco."

@@ -17,7 +17,7 @@ _TOPICS = ("plant.assumed.", "plant.chosen.", "plant.missing.", "plant.warnings.
 class FormTerm(Input):
     """A word that is translated with the note."""
 
-    term: Id
+    term: Annotated[str, Field(max_length=200, pattern=r"^plant_form\.[\w.]+$")]
     """Its id."""
 
 

@@ -2,10 +2,8 @@
 
 import random
 
-from tests.support import ROOT
+from tests.support import EXAMPLES
 from unifilar.intake import read_document
-
-EXAMPLES = ROOT / "examples"
 
 
 def example():
