@@ -63,7 +63,7 @@ def model_of(case: Case) -> Model:
         present=_columns(case.topology.phases[twin], case.phase_count),
         series=_joined(parts),
         couplings=couplings,
-        shunts=_capacitors(case),
+        shunts=_capacitors(case, unearthed),
         demands=_demands(case, unearthed),
         supply_points=supply_points,
         supply_voltages=_supply_voltages(case),
@@ -143,7 +143,8 @@ def _supply_voltages(case: Case) -> Complexes:
     return np.asarray([source.voltage_pu for source in sources] * np.exp(1j * angle))
 
 
-def _capacitors(case: Case) -> Shunts:
+def _capacitors(case: Case, unearthed: Bools) -> Shunts:
+    """A three-wire zone has no neutral, so its banks float as its loads do."""
     banks = case.network.capacitors
     point = case.topology.positions(bank.bus for bank in banks)
     nominal_kvar = [
@@ -151,7 +152,8 @@ def _capacitors(case: Case) -> Shunts:
         for bank, bus_kv in zip(banks, case.topology.voltage_kv[point].tolist(), strict=True)
     ]
     y1 = 1j * np.array(nominal_kvar, dtype=np.complex128) / BASE_KVA
-    return Shunts(point, y1, np.zeros_like(y1))
+    earthed = np.array([bank.earthed for bank in banks], dtype=np.bool_) & ~unearthed[point]
+    return Shunts(point, y1, y1 * earthed)
 
 
 def _demands(case: Case, unearthed: Bools) -> Demands:

@@ -8,11 +8,12 @@ import numpy as np
 from unifilar.errors import CalculationError
 from unifilar.network.arrays import Bools, Complexes, Floats, Ints
 from unifilar_power_flow.case import Case
-from unifilar_power_flow.circuit import Circuit, not_converged
+from unifilar_power_flow.circuit import TOLERANCE_PU, Circuit, not_converged
+from unifilar_power_flow.holders import Holders
 from unifilar_power_flow.newton import NewtonRaphson
 from unifilar_power_flow.regulators import Regulation
 from unifilar_power_flow.sweep import sweep
-from unifilar_power_flow.voltage_holding import Holders, hold_voltages
+from unifilar_power_flow.voltage_holding import hold_voltages
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,8 @@ def _first_solution(regulation: Regulation) -> Solution:
 
 def _solve_at(regulation: Regulation, taps: Ints) -> Solution:
     circuit, voltages, at_limit = _solve_circuit(regulation.case, regulation.circuit_at(taps))
-    if not np.isfinite(voltages).all():
+    # At no voltage a load draws nothing, so a collapse would pass for a solution.
+    if not np.isfinite(voltages).all() or (np.abs(voltages[circuit.present]) < TOLERANCE_PU).any():
         raise not_converged()
     relay_v = regulation.relay_voltages_v(circuit, voltages)
     return Solution(circuit, voltages, at_limit, taps, relay_v)

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from unifilar.errors import CalculationError
-from unifilar.network.arrays import Bools, Complexes, Floats, Ints
-from unifilar.network.topology import PHASE_BITS
-from unifilar_power_flow.case import Case
-from unifilar_power_flow.circuit import BASE_KVA, not_converged
+from unifilar.network.arrays import Bools, Complexes, Floats
+from unifilar_power_flow.circuit import not_converged
+from unifilar_power_flow.holders import Holders, estimated_reactive
 from unifilar_power_flow.newton import NewtonRaphson
 
 _TOLERANCE_PU = 1e-7
@@ -18,37 +17,6 @@ _PROBE_SHARE = 0.02
 _MOST_HALVINGS = 8
 _SLOW = 0.25
 """A step that leaves more of the error than this calls for measuring again."""
-
-
-@dataclass(frozen=True)
-class Holders:
-    """The voltage-holding generators of a case, with powers in per unit."""
-
-    rows: Ints
-    """Their places among the circuit's demands."""
-    shares: Floats
-    """Of each one's power, by phase."""
-    active: Floats
-    rating: Floats
-    target: Floats
-    least: Floats
-    most: Floats
-
-    @classmethod
-    def of(cls, case: Case) -> "Holders":
-        units = list(case.holders.values())
-        bits = np.array([PHASE_BITS[unit.phases] for unit in units])
-        used = bits[:, None] >> np.arange(case.phase_count) & 1
-        least, most = np.array([unit.reactive_limits_kvar for unit in units]).T / BASE_KVA
-        return cls(
-            rows=len(case.consumers) + np.array(list(case.holders)),
-            shares=used / used.mean(axis=1, keepdims=True),
-            active=np.array([unit.power_kw for unit in units]) / BASE_KVA,
-            rating=np.array([unit.rating_kva for unit in units]) / BASE_KVA,
-            target=np.array([unit.voltage_pu for unit in units]),
-            least=least,
-            most=most,
-        )
 
 
 @dataclass(frozen=True)
@@ -63,7 +31,17 @@ def hold_voltages(
     solver: NewtonRaphson, holders: Holders, max_steps: int
 ) -> tuple[Complexes, Bools]:
     """The voltages, and which generators a reactive limit keeps from their target."""
-    trial = _first_trial(solver, holders)
+    with suppress(CalculationError):
+        return _hold_from(np.clip(0, holders.least, holders.most), solver, holders, max_steps)
+    # Some networks stand only when their generators give about the right reactive powers.
+    start = estimated_reactive(solver.circuit, holders, max_steps)
+    return _hold_from(start, solver, holders, max_steps)
+
+
+def _hold_from(
+    start: Floats, solver: NewtonRaphson, holders: Holders, max_steps: int
+) -> tuple[Complexes, Bools]:
+    trial = _try(solver, holders, start)
     sensitivity, last_error = np.empty(0), 0.0
     for _ in range(max_steps + 1):
         held = (trial.reactive >= holders.most) & (trial.shortfall > _TOLERANCE_PU)
@@ -79,20 +57,10 @@ def hold_voltages(
 
 
 def _try(solver: NewtonRaphson, holders: Holders, reactive: Floats) -> _Trial:
-    delivered = np.asarray(holders.active + 1j * reactive, dtype=np.complex128)
-    solver.set_powers(holders.rows, -delivered[:, None] * holders.shares)
+    solver.set_powers(holders.rows, holders.demands(reactive))
     voltages, circuit = solver.solve(), solver.circuit
     reached = circuit.positive_sequence_pu(voltages)[circuit.demands.point[holders.rows]]
     return _Trial(reactive, voltages, holders.target - reached)
-
-
-def _first_trial(solver: NewtonRaphson, holders: Holders) -> _Trial:
-    """With no reactive power; or with more and more, if the network stands only with their help."""
-    idle = np.clip(0, holders.least, holders.most)
-    for share in (0, 0.125, 0.25, 0.5):
-        with suppress(CalculationError):
-            return _try(solver, holders, idle + share * (holders.most - idle))
-    return _try(solver, holders, holders.most)
 
 
 def _approach(solver: NewtonRaphson, holders: Holders, start: Floats, wanted: Floats) -> _Trial:

@@ -177,5 +177,8 @@ def _demands(network: Network, words: Words) -> _Part:
         "generator bus rating_kva phases power_kw reactive_kvar voltage_pu",
         generators,
     )
-    capacitors = [(e.id, e.bus, e.rating_kvar, e.rated_kv) for e in network.capacitors]
-    yield "capacitors", "capacitor bus reactive_kvar nominal_kv", capacitors
+    capacitors = [
+        (e.id, e.bus, e.rating_kvar, e.rated_kv, words.figure(e.earthed))
+        for e in network.capacitors
+    ]
+    yield "capacitors", "capacitor bus reactive_kvar nominal_kv earthed", capacitors

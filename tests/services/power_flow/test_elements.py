@@ -168,3 +168,38 @@ def test_a_single_phase_inverter_holds_its_lateral():
     network["generators"] = [holder("b", 0.99, phases="c", type="converter")]
 
     assert flow(network)["buses"]["b"]["voltage_pu"] == pytest.approx(0.99, abs=1e-7)
+
+
+@pytest.mark.parametrize(("earthed", "gain"), [(False, 1), (True, 1 / 0.9)])
+def test_only_an_earthed_bank_carries_zero_sequence_current(earthed, gain):
+    """The line's residual is the load's over 1 + Z0·Y0, and here Z0·Y0 = j10 Ω × j0.01 S."""
+    network = feeder(
+        lines=[line("a", "b", (0, 1), z0_ohm_per_km=[0, 10])],
+        loads=[load("b", 500, phases="a")],
+        capacitors=[{"id": "bank", "bus": "b", "rating_kvar": 1000, "earthed": earthed}],
+    )
+    result = flow(network)
+
+    load_a = 500e3 / result["buses"]["b"]["phase_voltages_v"][0]
+    assert result["lines"]["a-b"]["residual_current_a"] == pytest.approx(load_a * gain)
+
+
+def test_an_earthed_bank_floats_in_a_three_wire_zone():
+    def voltages_v(earthed):
+        network = substation(
+            {"vector_group": "Dd0"},
+            loads=[load("lv", 300, phases="ab", connection="delta")],
+            capacitors=[{"id": "bank", "bus": "lv", "rating_kvar": 100, "earthed": earthed}],
+        )
+        return flow(network)["buses"]["lv"]["phase_voltages_v"]
+
+    assert voltages_v(earthed=True) == pytest.approx(voltages_v(earthed=False))
+
+
+def test_a_voltage_that_collapses_to_nothing_is_no_solution():
+    network = feeder(
+        lines=[line("a", "b", (1e6, 1e6), length_m=1e12)],
+        loads=[load("b", 3000, model="constant_impedance")],
+    )
+
+    assert failure(network)["code"] == "not_converged"

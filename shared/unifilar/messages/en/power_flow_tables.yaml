@@ -116,6 +116,7 @@ columns:
   connection: "Connection"
   model: "Model"
   load_factor: "Load factor"
+  earthed: "Earthed"
 labels:
   mode: "Mode"
   method: "Method"

@@ -116,6 +116,7 @@ columns:
   connection: "Conexión"
   model: "Modelo"
   load_factor: "Factor de carga"
+  earthed: "A tierra"
 labels:
   mode: "Modo"
   method: "Método"

@@ -51,4 +51,4 @@ class Network(Input):
     generators: list[Generator] = []
     """Rotating generators and inverters."""
     capacitors: list[Capacitor] = []
-    """Shunt banks with no path to earth."""
+    """Three-phase shunt banks."""

@@ -92,9 +92,11 @@ class Switch(Branch):
 
 
 class Capacitor(Shunt):
-    """A three-phase bank of constant admittance, with no path to earth."""
+    """A three-phase bank of constant admittance."""
 
     rating_kvar: Positive
     """Reactive power at its rated voltage."""
     rated_kv: Kilovolts | None = None
     """Rated line-to-line voltage; its bus's by default."""
+    earthed: bool = False
+    """True for a star with an earthed neutral. It counts in the unbalanced power flow alone."""
