@@ -8,6 +8,8 @@ from unifilar.checks import note
 from unifilar.messages import term
 from unifilar.network.topology import Topology
 from unifilar.notebook import note_of
+from unifilar.schema.base import as_complex
+from unifilar.schema.network.common import GROSS_MISMATCH
 from unifilar.schema.network.transformers import Transformer
 from unifilar.schema.results import Note
 
@@ -42,11 +44,24 @@ def network_warnings(topology: Topology) -> list[Note]:
     ]
     inverted = [source.id for source in network.sources if source.x_r < _ODD_X_R]
     inverted += [unit.id for unit in network.transformers if unit.x_r and unit.x_r < _ODD_X_R]
+    machines = [*network.motors, *network.generators]
+    off_voltage = [
+        unit.id
+        for unit in machines
+        if unit.rated_kv and abs(unit.rated_kv / topology.bus_kv(unit.bus) - 1) > GROSS_MISMATCH
+    ]
+    idle_neutrals = [u.id for u in machines if as_complex(u.neutral_ohm) and u.z0_z1 is None]
     return [
         *note_of("network.dead_buses", dead),
         *note_of("network.beyond_catalogue", beyond_catalogue),
         *note_of("network.odd_x_r", inverted),
         *note_of("network.odd_voltage", _volts_as_kilovolts(topology)),
+        *note_of(
+            "network.odd_impedance",
+            [u.id for u in network.transformers if (u.impedance_pct or 0) > 100],
+        ),
+        *note_of("network.machine_off_voltage", off_voltage),
+        *note_of("network.idle_neutral", idle_neutrals),
     ]
 
 

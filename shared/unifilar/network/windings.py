@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from unifilar.errors import CalculationError
 from unifilar.network.branches import EARTH, BranchRow
 from unifilar.network.topology import Topology
 from unifilar.network.transformers import TransformerModel, pair_impedances_pu, star_legs
@@ -59,7 +60,10 @@ def three_winding_branches(
     if zero_sequence:
         neutrals_ohm = [as_complex(value) for value in unit.neutral_ohm]
         legs = _zero_sequence_legs(legs, unit.windings, neutrals_ohm, winding_kv)
-    return _mesh(element, legs, reshape)
+    rows = list(_mesh(element, legs, reshape))
+    if not all(row.impedance for row in rows):  # Rounding has swallowed the smaller pairs.
+        raise CalculationError("ill_conditioned", "network.unlike_pairs", name=unit.id)
+    return iter(rows)
 
 
 def _legs(

@@ -190,3 +190,9 @@ def test_all_faults_come_at_once():
     )
 
     assert set(found) == {"lines/0/length_m", "lines/0/to", "loads/0/bus"}
+
+
+def test_a_machine_rated_in_volts_is_refused():
+    found = faults(motors=[element("motors", bus="lv", rated_kv=460)])
+
+    assert "no such machine can run" in found["motors/0/rated_kv"]

@@ -102,3 +102,12 @@ def test_figures_that_are_possible_but_unlikely_are_warned_of():
 
     expected = {"dead_buses", "beyond_catalogue", "odd_x_r", "odd_voltage"}
     assert worded(network_warnings(found)) == expected
+
+
+def test_odd_machines_and_a_rating_that_is_a_mere_base_are_warned_of():
+    machine = {"id": "m", "bus": "a", "rating_kva": 100, "rated_kv": 13.2, "neutral_ohm": 5}
+    unit = branch("ab", rating_kva=1e7, impedance_pct=2000, x_r=20)
+    found = topology("ab", motors=[machine], transformers=[unit])
+
+    expected = {"machine_off_voltage", "idle_neutral", "odd_impedance"}
+    assert worded(network_warnings(found)) == expected

@@ -46,3 +46,8 @@ default_z0_z1: "The zero-sequence impedance of {ids} is taken equal to the posit
 default_x_r: "X/R is taken as 10 for source {ids}."
 default_source_z0: "No ground-fault figure was given for source {ids}; its Z0 is taken to be as large as its Z1."
 default_x0_r0: "X0/R0 is taken equal to X1/R1 for source {ids}."
+machine_mismatch: "`{field}` is {rated_kv} kV, and no such machine can run on the {bus_kv} kV of bus `{bus}`."
+machine_off_voltage: "The rated voltage of {ids} is more than 20 % away from its bus's. Check the nameplate."
+idle_neutral: "`neutral_ohm` has no effect on {ids}: without `z0_z1`, a machine is taken as unearthed and feeds no current to earth."
+odd_impedance: "The impedance of {ids} is above 100 %. That is right only if `rating_kva` is a mere base, and its loading then means nothing."
+unlike_pairs: "The three impedances of transformer `{name}` differ too greatly to be calculated with; check the rating and the percentages of each pair."

@@ -46,3 +46,8 @@ default_z0_z1: "Se supone que la impedancia de secuencia cero de {ids} es igual 
 default_x_r: "Se supone X/R = 10 para la fuente {ids}."
 default_source_z0: "No se indicó la falla a tierra de la fuente {ids}; se supone que su Z0 tiene la magnitud de su Z1."
 default_x0_r0: "Se supone X0/R0 igual a X1/R1 para la fuente {ids}."
+machine_mismatch: "`{field}` es de {rated_kv} kV, y una máquina así no puede operar con los {bus_kv} kV de la barra `{bus}`."
+machine_off_voltage: "El voltaje nominal de {ids} difiere en más del 20 % del de su barra. Revise la placa."
+idle_neutral: "`neutral_ohm` no tiene efecto en {ids}: sin `z0_z1`, la máquina se considera sin puesta a tierra y no aporta corriente a tierra."
+odd_impedance: "La impedancia de {ids} supera el 100 %. Eso solo es correcto si `rating_kva` es una mera base, y entonces su cargabilidad no significa nada."
+unlike_pairs: "Las tres impedancias del transformador `{name}` difieren demasiado para calcular con ellas; revise la potencia y los porcentajes de cada par."

@@ -13,7 +13,7 @@ PowerFactor: TypeAlias = Annotated[Positive, Field(le=1)]
 Kilovolts: TypeAlias = Annotated[Positive, Field(ge=0.001, le=1200)]
 NeutralImpedance: TypeAlias = Impedance | NonNegative
 
-_GROSS_MISMATCH = 0.2
+GROSS_MISMATCH = 0.2
 
 
 class Identified(Input):
@@ -67,5 +67,5 @@ def rating_mismatch(
 ) -> Iterator[Problem]:
     """A winding rated more than 20 % away from its bus is a mistake, not a design."""
     bus_kv = context.bus_kv[bus]
-    if rated_kv and bus_kv and abs(rated_kv / bus_kv - 1) > _GROSS_MISMATCH + 1e-12:
+    if rated_kv and bus_kv and abs(rated_kv / bus_kv - 1) > GROSS_MISMATCH + 1e-12:
         yield problem("network.winding_mismatch", at, rated_kv=rated_kv, bus=bus, bus_kv=bus_kv)

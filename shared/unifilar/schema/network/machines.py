@@ -14,9 +14,11 @@ from unifilar.schema.network.common import (
     Phases,
     PowerFactor,
     Shunt,
-    rating_mismatch,
 )
 from unifilar.schema.network.loads import power_at
+
+_UNWORKABLE_RATIO = 2
+"""Between a machine's rated voltage and its bus's. A lesser mismatch is only warned of."""
 
 
 class Machine(Shunt):
@@ -41,12 +43,16 @@ class Machine(Shunt):
     neutral_ohm: NeutralImpedance = 0
     """Earthing impedance, with `z0_z1`: `[r, x]`, or a resistance."""
 
-    def problems(self) -> Iterator[Problem]:
-        if self.neutral_ohm not in (0, (0, 0)):
-            yield from self.only_with("neutral_ohm", "z0_z1")
-
     def problems_with(self, context: Context) -> Iterator[Problem]:
-        yield from rating_mismatch(self.rated_kv, self.bus, context, "rated_kv")
+        rated_kv, bus_kv = self.rated_kv, context.bus_kv[self.bus]
+        if rated_kv and bus_kv and max(rated_kv / bus_kv, bus_kv / rated_kv) > _UNWORKABLE_RATIO:
+            yield problem(
+                "network.machine_mismatch",
+                "rated_kv",
+                rated_kv=rated_kv,
+                bus=self.bus,
+                bus_kv=bus_kv,
+            )
 
 
 class Motor(Machine):
@@ -71,7 +77,6 @@ class Motor(Machine):
         return power_at(self.rating_kva * self.load_factor, self.power_factor)
 
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
         if self.poles % 2:
             yield problem("network.odd_poles", "poles")
 
@@ -127,7 +132,6 @@ class Generator(Machine):
         )
 
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
         yield from self.at_most_one("power_factor", "reactive_kvar")
         if self.absorbing:
             yield from self.at_most_one("reactive_kvar", "absorbing")

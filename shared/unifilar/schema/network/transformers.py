@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
 from pydantic import Field
 
@@ -18,6 +18,9 @@ from unifilar.schema.network.common import (
     NeutralImpedance,
     rating_mismatch,
 )
+
+ImpedancePercent: TypeAlias = Annotated[Positive, Field(le=1e5)]
+"""Above 100 only where the rating is a mere base, as in transmission test systems."""
 
 _VECTOR_GROUP = re.compile(r"(D|YN|Y)((?:(?:d|yn|y)\d{1,2}){1,2})")
 _LATER_WINDING = re.compile(r"(d|yn|y)(\d{1,2})")
@@ -66,7 +69,7 @@ class Transformer(Branch):
     """Rated primary voltage; its bus's by default."""
     secondary_kv: Kilovolts | None = None
     """Rated secondary voltage; its bus's by default."""
-    impedance_pct: Annotated[Positive, Field(le=100)] | None = None
+    impedance_pct: ImpedancePercent | None = None
     """Short-circuit impedance, on its rating."""
     resistance_pct: NonNegative | None = None
     """Resistive part of the impedance."""
@@ -118,7 +121,7 @@ class WindingPair(Input):
 
     rating_kva: Positive
     """The power that the percentages refer to."""
-    impedance_pct: Annotated[Positive, Field(le=100)]
+    impedance_pct: ImpedancePercent
     """Short-circuit impedance."""
     resistance_pct: NonNegative
     """Its resistive part."""
