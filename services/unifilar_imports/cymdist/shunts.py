@@ -165,10 +165,9 @@ def add_capacitor(bank: Record, context: Context) -> None:
     if bank.number("Control", 0):
         context.report.assumed("cymdist.switched_capacitor", name)
     if phases == "abc" and rating_kvar:
-        if connection in ("Y", "0"):
-            context.report.assumed("programs.unearthed_capacitor", name)
         fields = {"rating_kvar": rating_kvar, "rated_kv": rated_kv, "in_service": bank.connected}
-        context.draft.add("capacitors", name, bank.place, bus=bus, **fields)
+        earthed = connection in ("Y", "0") or None
+        context.draft.add("capacitors", name, bank.place, bus=bus, earthed=earthed, **fields)
         return
     context.report.repaired("programs.shunt_as_load", name)
     context.draft.demands.append(

@@ -29,8 +29,6 @@ def add_capacitor(bank: Element, context: Context) -> None:
         context.report.repaired("programs.shunt_as_load", bank.label)
         add_demand(bank, bank.label, at, {CONSTANT_IMPEDANCE: -1j * on_kvar}, context)
         return
-    if at.connection == "wye" and "bus2" not in bank.values:
-        context.report.assumed("programs.unearthed_capacitor", bank.label)
     if "kv" not in bank.values:
         context.report.assumed("opendss.no_kv", bank.label)
     context.draft.add(
@@ -40,6 +38,7 @@ def add_capacitor(bank: Element, context: Context) -> None:
         bus=context.draft.bus(at.bus, bank.place),
         rating_kvar=on_kvar or sum(steps_kvar),
         rated_kv=bank.positive("kv") if "kv" in bank.values else None,
+        earthed=at.connection == "wye" or None,
         in_service=bank.in_service and on_kvar != 0,
     )
 

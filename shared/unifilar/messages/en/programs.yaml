@@ -24,7 +24,6 @@ line_z0: "The file lacks zero-sequence impedance for these lines; three times th
 zero_line: "These lines have no length or no impedance, and became switches: {ids}."
 impedance_as_line: "Each of these series impedances became a line of 1 m: {ids}."
 shunt_as_load: "These shunts became loads of constant impedance, which `load_scale` scales too: {ids}."
-unearthed_capacitor: "These three-phase banks are grounded in the file and have no path to earth in the study, which matters slightly under unbalance: {ids}."
 bypassed: "These regulators are bypassed, being in delta, controlled from another point, or bypassed in the file. Voltages beyond them will differ: {ids}."
 fixed_tap: "The tap control of these transformers is not modelled; their taps stay where the file puts them, so voltages will differ: {ids}."
 uneven_range: "These regulators raise and lower by different amounts; the lesser now applies both ways: {ids}."

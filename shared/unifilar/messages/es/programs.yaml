@@ -24,7 +24,6 @@ line_z0: "Al archivo le falta la impedancia de secuencia cero de estas líneas; 
 zero_line: "Estas líneas no tienen longitud o impedancia y pasaron a ser interruptores: {ids}."
 impedance_as_line: "Cada una de estas impedancias en serie pasó a ser una línea de 1 m: {ids}."
 shunt_as_load: "Estos elementos en derivación pasaron a ser cargas de impedancia constante, a las que también afecta `load_scale`: {ids}."
-unearthed_capacitor: "Estos bancos trifásicos están puestos a tierra en el archivo y no en el estudio, lo que influye levemente con desbalance: {ids}."
 bypassed: "Estos reguladores quedan puenteados por estar en delta, controlados desde otro punto o puenteados en el archivo. Los voltajes aguas abajo diferirán: {ids}."
 fixed_tap: "No se modela el control de tomas de estos transformadores; sus tomas quedan como en el archivo, así que los voltajes diferirán: {ids}."
 uneven_range: "Estos reguladores suben y bajan en distinta medida; ahora rige la menor en ambos sentidos: {ids}."

@@ -1,4 +1,8 @@
-"""CYMDIST exports, against the published IEEE feeders."""
+"""CYMDIST exports, against the IEEE 13-node feeder as OpenDSS's sample script has it.
+
+The impedances, lengths and loads here were checked against `IEEE13Nodeckt.dss`, and not against
+the feeder's own report. That script lumps the distributed load at one point.
+"""
 
 import numpy as np
 import pytest
@@ -15,7 +19,6 @@ from tests.services.imports.programs.made_up_export import FILES
 from tests.support import SAMPLES, calculate, needs_samples
 
 MILE_KM = 1.609344
-IEEE_13 = "IEEE 13 Node Test Feeder"
 CONFIGURATIONS = {
     601: [
         0.3465 + 1.0179j,
@@ -38,7 +41,7 @@ CONFIGURATIONS = {
     605: [1.3292 + 1.3475j],
     607: [1.3425 + 0.5124j],
 }
-"""The published upper triangles, in ohms per mile."""
+"""Upper triangles of the script's line codes `mtx601` to `mtx607`, in ohms per mile."""
 SEGMENTS = {
     ("RG60", "632"): (2000, 601),
     ("632", "671"): (2000, 601),
@@ -70,7 +73,7 @@ def ieee_13():
 
 
 @needs_samples
-def test_the_sample_has_the_published_lines(ieee_13):
+def test_the_sample_has_the_lines_of_the_script(ieee_13):
     lines = {(line["from"], line["to"]): line for line in ieee_13["network"]["lines"]}
 
     assert lines.keys() == SEGMENTS.keys()
@@ -78,7 +81,7 @@ def test_the_sample_has_the_published_lines(ieee_13):
         ours = upper_ohm_per_mile(lines[ends])
         assert lines[ends]["length_m"] == pytest.approx(0.3048 * length_ft, abs=0.001)
         if configuration == 606:
-            # The export itself holds other mutual terms than the published ones.
+            # As in the script's comment on the original code. The export has other mutual terms.
             own = [0.7982 + 0.4463j, 0.7891 + 0.4041j, 0.7982 + 0.4463j]
             assert ours[[0, 3, 5]] == pytest.approx(own, abs=1e-4)
         else:
@@ -87,7 +90,7 @@ def test_the_sample_has_the_published_lines(ieee_13):
 
 
 @needs_samples
-def test_the_sample_has_the_published_loads(ieee_13):
+def test_the_sample_has_the_loads_of_the_script(ieee_13):
     drawn = {}
     for load in ieee_13["network"]["loads"]:
         if load["power_kw"]:
@@ -113,33 +116,29 @@ def test_the_sample_has_the_published_loads(ieee_13):
 
 
 @needs_samples
-def test_the_sample_runs_to_the_published_solution(ieee_13):
-    flow = calculate("power_flow", ieee_13)
-    origin = {"origin": "published", "source": IEEE_13}
-
+def test_the_sample_has_the_losses_of_the_script(ieee_13):
+    """The export is another model of the feeder, whose regulators rest on other taps."""
     agrees(
         "imports",
-        "CYMDIST export, losses",
-        ours=flow["losses_kw"],
-        theirs=111.063,
+        "CYMDIST export of the IEEE 13-node feeder, losses",
+        ours=calculate("power_flow", ieee_13)["losses_kw"],
+        theirs=112.39,
         unit="kW",
         rel=0.02,
-        **origin,
+        origin="peer",
+        source="OpenDSS (DSS-Python 0.15.7), on its own script of the feeder",
     )
-    lowest_pu = flow["min_voltage_pu"]
-    agrees(
-        "imports",
-        "CYMDIST export, lowest voltage",
-        ours=lowest_pu,
-        theirs=0.9738,
-        unit="pu",
-        abs=0.005,
-        **origin,
-    )
+
+
+def test_only_a_grounded_bank_is_earthed():
+    grounded = imported(edited("BANK,L,D,100,13.8", "BANK,L,Y,100,7.967"))
+
+    assert by_id(grounded, "capacitors")["BANK"]["earthed"]
+    assert "earthed" not in by_id(imported(FILES), "capacitors")["BANK"]
 
 
 def test_imperial_conductors_give_kersting_s_matrix():
-    """Distribution System Modeling and Analysis, example 4.1."""
+    """Distribution System Modeling and Analysis, example 4.1, from public transcriptions."""
     published = [
         0.4576 + 1.078j,
         0.156 + 0.5017j,

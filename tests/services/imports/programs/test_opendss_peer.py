@@ -136,7 +136,7 @@ def test_an_ieee_feeder_matches_opendss_at_its_taps(main):
         rel=0.02,
         **common,
     )
-    assert worst_voltage_pu(study, flow, engine) < 0.005
+    assert worst_voltage_pu(study, flow, engine) < (0.005 if main.startswith("34") else 2e-4)
 
 
 def tapped(engine):

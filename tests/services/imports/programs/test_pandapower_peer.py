@@ -155,3 +155,17 @@ def test_a_sample_gives_the_figures_of_its_readme(
     assert flow["min_voltage_pu"] == pytest.approx(lowest_pu, abs=5e-5)
     assert ("position" in study["network"]["buses"][0]) == on_a_map
     assert ("short_circuit" in study) == name.startswith("sc_")
+
+
+@pytest.mark.parametrize(
+    ("name", "limited"),
+    [("create_cigre_network_hv", False), ("case39", False), ("case39", True), ("case57", False)],
+)
+def test_a_grid_that_stands_only_by_its_generators_reactive_power(name, limited):
+    net = getattr(pytest.importorskip("pandapower.networks"), name)()
+    pp.set_user_pf_options(net, enforce_q_lims=limited)
+    flow = calculate("power_flow", only(imported(pp.to_json(net)), "power_flow"))
+    pp.runpp(net, numba=False, trafo_model="pi")
+
+    ours = [flow["buses"][str(index)]["voltage_pu"] for index in net.bus.index]
+    assert ours == pytest.approx(net.res_bus.vm_pu.tolist(), abs=1e-6)
