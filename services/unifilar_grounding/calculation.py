@@ -47,9 +47,12 @@ def calculate(job: Job) -> GroundingResult:
         "assumptions": [],
         "warnings": list(notes.soil_warnings(fit)),
     }
-    if fault := _add_fault(result, job):
+    fault = _add_fault(result, job)
+    if timed := fault.given if fault else given.fault:
         result["tolerable"] = tolerable_voltages(
-            given, soil_ohm_m=fit.soil.top_ohm_m, shock_time_s=fault.result["shock_time_s"]
+            given,
+            soil_ohm_m=fit.soil.top_ohm_m,
+            shock_time_s=timed.shock_time_s or timed.duration_s,
         )
     layout = None
     if fault or given.has_electrode:
@@ -66,8 +69,8 @@ def calculate(job: Job) -> GroundingResult:
 
 def _add_fault(result: GroundingResult, job: Job) -> Fault | None:
     assert job.study.grounding is not None
-    given, site = job.study.grounding.fault, fault_site(job.study)
-    if given is None and site is None:
+    given, site = job.study.grounding.fault or GroundingFault(), fault_site(job.study)
+    if site is None and not (given.typed_in or given.conductor_current_a):
         return None
     in_network = []
     if site is not None:
@@ -75,7 +78,7 @@ def _add_fault(result: GroundingResult, job: Job) -> Fault | None:
         in_network = network_faults(site, answer)
         taken = note("grounding.assumed.maximum_case", method=answer["method"], buses=site.buses)
         result["assumptions"] += [taken, *answer["assumptions"]]
-    fault = resolve_fault(given or GroundingFault(), in_network, job.study.frequency_hz)
+    fault = resolve_fault(given, in_network, job.study.frequency_hz)
     result["fault"] = fault.result
     result["warnings"] += notes.fault_warnings(
         fault.given, fault.result, bool(site and site.is_secondary)

@@ -32,7 +32,7 @@ def fault_site(study: Study) -> FaultSite | None:
     if bus is None and (fault.typed_in if fault else not study.grounding.has_electrode):
         return None
     if study.network is None:
-        if fault is None:
+        if fault is None or not study.grounding.has_electrode:
             return None
         raise ProblemsError(problem("grounding_input.no_current", _FAULT))
     machine_islands = study.short_circuit is not None and study.short_circuit.machine_islands

@@ -33,6 +33,9 @@ def assumptions(given: Grounding, result: GroundingResult, layout: Layout | None
     yield from _soil_assumptions(given, result)
     if fault := result["fault"]:
         yield from _fault_assumptions(given.fault or GroundingFault(), fault)
+    elif given.fault and not (given.fault.given("duration_s") or given.fault.shock_time_s):
+        yield note("grounding.assumed.shock_time", time_s=given.fault.duration_s)
+    if result["tolerable"]:
         yield from _body_assumptions(given, result)
     if layout:
         yield from _layout_assumptions(given, layout)

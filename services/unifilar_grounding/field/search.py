@@ -15,6 +15,8 @@ _REFINED = 8
 _DIRECTIONS = 16
 _RESOLUTION_M = 0.01
 _MOST_MOVES = 500
+_STEADY_MOVES = 24
+"""A search that still gains after these has far to go, and lengthens its stride."""
 _COMPASS = np.array([(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1) if x or y], dtype=np.float64)
 _STRIDES = np.vstack([np.eye(3), -np.eye(3)])
 """Moves of a step: of its first foot along x and y, and of its direction."""
@@ -43,7 +45,7 @@ def _climb(
     """Pattern search from every start at once: the highest value reached, and where."""
     places, values = starts.copy(), value_at(starts)
     strides_m = np.full(len(starts), stride_m)
-    for _ in range(_MOST_MOVES):
+    for move in range(_MOST_MOVES):
         active = np.flatnonzero(strides_m > _RESOLUTION_M / 2)
         if not active.size:
             break
@@ -53,6 +55,7 @@ def _climb(
         gains = found[rows, best] > values[active] * (1 + 1e-7)
         places[active[gains]] = trials[rows, best][gains]
         values[active[gains]] = found[rows, best][gains]
+        strides_m[active[gains]] *= 2 if move >= _STEADY_MOVES else 1
         strides_m[active[~gains]] /= 2
     return float(values.max()), places[values.argmax()]
 

@@ -16,7 +16,8 @@ REACH_M = 1.0
 
 _WIDEST_PITCH_M = 1.0
 _FEWEST_PITCHES = 40
-_MOST_SAMPLES = 1_000_000
+_MOST_SAMPLES = 100_000
+"""Widens the pitch only beyond ten hectares, where the limit on segments makes meshes wide too."""
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """The grounding study as tables, with its two methods side by side."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from unifilar.catalogs.grounding_materials import grounding_metals
 from unifilar.messages import Words
 from unifilar.schema.grounding.electrode import GroundRods
 from unifilar.schema.grounding.inputs import Grounding
@@ -33,6 +34,12 @@ _LISTED = {
     "solver": "segment_count touch_margin_m",
 }
 """The figures in each table of single quantities, in order."""
+_METAL_UNITS = {
+    "alpha_per_c": "1/°C",
+    "resistivity_uohm_cm": "µΩ·cm",
+    "k0_c": "°C",
+    "tcap_j_per_cm3_c": "J/(cm³·°C)",
+}
 _VOCABULARY = {"model": "soil_models", "material": "materials"}
 _SIZES = ("sides_m", "notch_m", "meshes", "spacing_m")
 
@@ -177,8 +184,13 @@ def _fault(given: Grounding, result: GroundingResult, make: _Maker) -> Iterator[
     yield make.listed("fault", fault or {})
     yield make.listed("conductor", sizing)
     if fault is None:
+        yield make.listed("tolerable", result["tolerable"] or {})
         return
     yield make.listed("heating", sizing, detail=True)
+    if result["edition"] != 1976:
+        metal = asdict(grounding_metals()[sizing["material"]])
+        rows = [(make.name(name), metal[name], unit) for name, unit in _METAL_UNITS.items()]
+        yield quantities("metal", make.title("metal"), rows, make.words, detail=True)
     faults = (
         (
             found["bus"],
@@ -200,4 +212,4 @@ def _fault(given: Grounding, result: GroundingResult, make: _Maker) -> Iterator[
         "shock_time_s": fault["shock_time_s"],
         "thickness_m": thickness_m,
     }
-    yield make.listed("tolerable", body, detail=True)
+    yield make.listed("tolerable", body, detail=given.has_electrode)

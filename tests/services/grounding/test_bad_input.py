@@ -86,7 +86,6 @@ CUT_OFF = {**PLANT, "transformers": [{**PLANT["transformers"][0], "in_service": 
             "/field/touch_area_m",
             "do not cross",
         ),
-        ({"field": {"map_points": 1}}, "/field/map_points", "at least 2"),
         ({"design": {}, "grid": None}, "/design", "only with"),
         ({"design": {"spacing_m": [5, 2]}}, "/design/spacing_m", "least"),
         ({"design": {"rod_counts": [0, 2]}}, "/design/rod_counts/1", "at least 4"),

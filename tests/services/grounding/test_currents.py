@@ -179,3 +179,25 @@ def test_choice_of_conductor(conductor, current_a, size, required, status):
 
     assert (result["conductor"]["size"], result["conductor"]["required_size"]) == (size, required)
     assert find_check(result, "conductor_size")["status"] == status
+
+
+def test_without_an_electrode_a_fault_s_time_alone_gives_the_tolerable_voltages():
+    result = result_of(fault={"duration_s": 1})
+
+    assert result["tolerable"]["touch_v"] == pytest.approx((1000 + 1.5 * 100) * 0.116)
+    assert (result["fault"], result["conductor"], result["checks"]) == (None, None, [])
+
+
+def test_without_an_electrode_the_conductor_s_current_alone_sizes_it():
+    alone, whole = (
+        result_of(fault={name: 20_000}) for name in ("conductor_current_a", "current_a")
+    )
+
+    assert alone["conductor"] == whole["conductor"]
+    assert alone["fault"]["current_a"] is None
+
+
+def test_the_smallest_map_has_its_corners():
+    field = result_of(grid=GRID, field={"map_points": 1})["field"]
+
+    assert (field["map"]["x_m"], field["map"]["y_m"]) == ([-3, 15], [-3, 12])

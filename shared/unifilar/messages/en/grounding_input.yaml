@@ -8,7 +8,6 @@ temperature: "`{field}` must be at least 1 °C above the ambient {ambient_c} °C
 notch_too_large: "`{field}` must be shorter than the grid's side of {side_m} m."
 notch_misses: "`{field}` must end on an inner conductor, so it must be a whole number of meshes of {spacing_m} m."
 no_length: "all the points of `{field}` are in one place, so the wire has no length."
-one_map_point: "`{field}` must be 0, for no maps, or at least 2."
 spacing_order: "`{field}` is `[least, greatest]`, and its first figure is the greater."
 no_closed_forms: "`{field}` must be `field` here, because the closed forms need a `grid` with no `wires` or `rings`."
 copper_only: "`{field}` must be `copper_soft` or `copper_hard`, because the 1976 edition sizes copper only."

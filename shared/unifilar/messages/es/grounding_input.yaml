@@ -8,7 +8,6 @@ temperature: "`{field}` debe superar al menos en 1 °C la temperatura ambiente d
 notch_too_large: "`{field}` debe ser menor que el lado de la malla, de {side_m} m."
 notch_misses: "`{field}` debe terminar sobre un conductor interior, así que debe ser un número entero de cuadrículas de {spacing_m} m."
 no_length: "todos los puntos de `{field}` están en el mismo lugar, así que el conductor no tiene longitud."
-one_map_point: "`{field}` debe ser 0, para omitir los mapas, o al menos 2."
 spacing_order: "`{field}` es `[mínima, máxima]`, y su primer valor es el mayor."
 no_closed_forms: "`{field}` debe ser `field` en este caso, porque las fórmulas de IEEE 80 requieren una malla (`grid`) sin `wires` ni `rings`."
 copper_only: "`{field}` debe ser `copper_soft` o `copper_hard`, porque la edición de 1976 solo dimensiona cobre."

@@ -64,10 +64,6 @@ class FieldSolverOptions(Input):
     map_points: Annotated[Integer, Field(ge=0, le=201)] = 61
     """Points on the longer side of the surface maps; 0 for no maps."""
 
-    def problems(self) -> Iterator[Problem]:
-        if self.map_points == 1:
-            yield problem("grounding_input.one_map_point", "map_points")
-
 
 class GridDesignOptions(Input):
     """The range in which to seek the grid of least copper."""
