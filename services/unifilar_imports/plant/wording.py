@@ -10,6 +10,12 @@ from unifilar.messages import Words
 Locate: TypeAlias = Callable[[Path], str]
 """From a path in the form to the words for that place."""
 
+_OWN_WORDS = {
+    "grounding_input.few_rods": "plant.faults.few_rods",
+    "grounding_input.too_many_segments": "plant.faults.too_many_segments",
+}
+"""For the sections' messages whose advice names fields that the form does not have."""
+
 
 def part_and_row(words: Words, at: Path) -> str:
     part = words.find(f"plant_form.parts.{at[0]}.label") if at else None
@@ -36,4 +42,8 @@ def _labelled(found: Problem, words: Words) -> Problem:
     label = words.find(f"plant_form.fields.{part}.{name}.label") or words.find(
         f"plant_form.parts.{part}.label"
     )
-    return replace(found, figures={**found.figures, "field": label or str(name)})
+    return replace(
+        found,
+        message_id=_OWN_WORDS.get(found.message_id, found.message_id),
+        figures={**found.figures, "field": label or str(name)},
+    )

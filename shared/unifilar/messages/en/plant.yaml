@@ -24,6 +24,8 @@ faults:
   sheet_voltage: "`{field}` does not agree with the fault sheet, which is at {kv} kV."
   sheet_range: "the fault sheet is at {kv} kV, and the form takes from 2 to 25 kV."
   not_installed: "The imports service is not installed, so a plant form cannot be expanded."
+  few_rods: "`{field}` must be 0, or at least 4: one for each corner."
+  too_many_segments: "the grid has too many conductors and rods to be solved; widen its spacing, or use fewer rods."
 places:
   row: "{part}, row {row}"
   cell: "Sheet “{sheet}”, cell {cell}"

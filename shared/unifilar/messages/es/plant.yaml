@@ -24,6 +24,8 @@ faults:
   sheet_voltage: "`{field}` no coincide con la hoja de fallas, que está a {kv} kV."
   sheet_range: "la hoja de fallas está a {kv} kV y el formulario admite de 2 a 25 kV."
   not_installed: "El servicio de importación no está instalado, por lo que no se puede expandir un formulario de planta."
+  few_rods: "`{field}` debe ser 0, o al menos 4: una por esquina."
+  too_many_segments: "la malla tiene demasiados conductores y varillas para resolverse; amplíe el espaciamiento o use menos varillas."
 places:
   row: "{part}, fila {row}"
   cell: "Hoja «{sheet}», celda {cell}"

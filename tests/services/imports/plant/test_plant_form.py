@@ -274,7 +274,12 @@ def device(**fields):
         # These show only in the expanded study.
         (changed("utility", ground_fault_ka=9), "/utility/ground_fault_ka", "Ground-fault current"),
         (device(fuse_family="k", rating_a=7), "/devices/0/rating_a", "Devices, row 1"),
-        (small(grounding={**GRID, "rod_count": 2}), "/grounding/rod_count", "Grounding: "),
+        (small(grounding={**GRID, "rod_count": 2}), "/grounding/rod_count", "each corner."),
+        (
+            small(grounding={**GRID, "length_m": 200, "width_m": 200, "spacing_m": 0.5}),
+            "/grounding",
+            "widen its spacing",
+        ),
         (small(grounding={**GRID, "rod_length_m": 0.1}), "/grounding/rod_length_m", "Grounding: "),
         (
             changed("insulation", external_distance_m=1, highest_voltage_kv=12),
