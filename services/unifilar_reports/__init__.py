@@ -7,7 +7,9 @@ class ReportsService(ConverterService):
     """Takes the files `study` and `result`; the operation is the document's name."""
 
     def warm_up(self) -> None:
-        import unifilar_reports.documents  # noqa: F401
+        from unifilar_reports.documents import warm_up
+
+        warm_up()
 
     def convert(self, request: Conversion) -> bytes:
         from unifilar_reports.documents import make

@@ -1,24 +1,27 @@
 """Which function makes each document."""
 
 from collections.abc import Callable, Mapping
+from importlib import import_module
 from typing import TypeAlias
 
 import orjson
 
 from unifilar.messages import Words
+from unifilar.runner import run
 from unifilar.runtime import collector_paused
 from unifilar.schema.document import ResultDocument
-from unifilar.schema.study import Study
+from unifilar.schema.study import SECTIONS, Study
 from unifilar.service import Conversion
 from unifilar.translation import translate
 from unifilar.waveforms import waveform_comtrade, waveform_csv
+from unifilar_reports.chapters import chapter_of
 from unifilar_reports.layers import results_geojson, results_geopackage
 from unifilar_reports.model import Report
-from unifilar_reports.numbers import PrintedWords
 from unifilar_reports.outline import outline
 from unifilar_reports.page import report_html
 from unifilar_reports.pdf import report_pdf
 from unifilar_reports.views import VIEWS
+from unifilar_reports.wording import PrintedWords
 from unifilar_reports.workbook import results_xlsx
 
 Maker: TypeAlias = Callable[[Study, ResultDocument, Words], bytes]
@@ -49,6 +52,15 @@ _MAKERS: Mapping[str, Maker] = {
     "waveforms.zip": _waveforms_zip,
     **VIEWS,
 }
+
+
+def warm_up() -> None:
+    """Loads the plotting modules, the fonts and the templates, by the report of an empty study."""
+    import_module("unifilar_reports.figures.plots")
+    for section in SECTIONS:
+        chapter_of(section)
+    study = Study()
+    _MAKERS["report.pdf"](study, run(study), Words())
 
 
 def make(request: Conversion) -> bytes:

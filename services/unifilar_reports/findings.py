@@ -1,16 +1,20 @@
 """Checks and notes, arranged so that a reader meets the worst first and is spared the rest."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import TypeAlias
 
-from unifilar.checks import word_checks, word_notes
+from unifilar.checks import word_checks
 from unifilar.messages import Words
 from unifilar.schema.document import ResultDocument, SectionError
 from unifilar.schema.results import Check, CheckStatus, Note
 from unifilar.tables import Cell, Column, Table
 from unifilar.tables.overview import all_checks, sections_of
 from unifilar_reports.model import Block, Bullets, Finding, Paragraph
+from unifilar_reports.notes import text_of
 
 Placed: TypeAlias = tuple[str, Check]
 """A check, after the section that made it."""
@@ -21,6 +25,8 @@ WORST_OF_A_KIND = 3
 MOST_NOTES = 100
 
 _SEVERITY = {"fail": 0, "warn": 1, "pass": 2}
+_FIELD_NAME = re.compile(r"[a-z0-9_.]+")
+"""A check cites the field that set its limit, where no standard did."""
 
 
 def table_of(key: str, columns: str, rows: Sequence[Sequence[Cell]], words: Words) -> Table:
@@ -59,20 +65,21 @@ def reworded(placed: Placed, words: Words) -> Check:
     """A copy with its numbers in the report's form."""
     section, check = placed[0], placed[1].copy()
     word_checks(section, [check], words)
+    if _FIELD_NAME.fullmatch(check["reference"]):
+        check["reference"] = words("report.own_limit")
     return check
 
 
 def findings(checks: Sequence[Placed], words: Words) -> Iterator[Block]:
-    """Checks that do not pass, each with its remedy."""
+    """Checks one by one, with the remedy of each that does not pass."""
     most = MOST_FINDINGS if len(checks) <= MOST_FINDINGS else WORST_OF_A_KIND
     for kind in by_kind(checks):
         title = title_of(kind[0], words)
-        for placed in kind[:most]:
-            check = reworded(placed, words)
-            label = words(f"common.status.{check['status']}")
-            yield Finding(
-                check["status"], label, title, check["reference"], check["message"], check["remedy"]
-            )
+        shown = (reworded(placed, words) for placed in kind[:most])
+        for (status, reference), alike in groupby(shown, itemgetter("status", "reference")):
+            cases = [(check["message"], check["remedy"]) for check in alike]
+            cited = "" if reference in title else reference
+            yield Finding(status, words(f"common.status.{status}"), title, cited, cases)
         if len(kind) > most:
             yield Paragraph(words("report.more_checks", count=len(kind) - most, title=title), True)
 
@@ -81,7 +88,7 @@ def stopped(errors: Iterable[SectionError], words: Words) -> Iterator[Finding]:
     for error in errors:
         title = words(f"common.sections.{error['section']}")
         label = words("common.status.not_calculated")
-        yield Finding("fail", label, title, error["code"], error["message"])
+        yield Finding("fail", label, title, error["code"], [(error["message"], None)])
 
 
 def governing_checks(checks: Iterable[Placed], words: Words) -> Table:
@@ -98,10 +105,8 @@ def governing_checks(checks: Iterable[Placed], words: Words) -> Table:
 
 
 def bullets(notes: Sequence[Note], words: Words) -> Iterator[Block]:
-    shown = [note.copy() for note in notes[:MOST_NOTES]]
-    word_notes(shown, words)
-    if shown:
-        yield Bullets([note["message"] for note in shown])
+    if notes:
+        yield Bullets([text_of(note, words) for note in notes[:MOST_NOTES]])
     if len(notes) > MOST_NOTES:
         yield Paragraph(words("report.more_notes", count=len(notes) - MOST_NOTES), True)
 

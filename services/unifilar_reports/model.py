@@ -39,14 +39,14 @@ class Banner:
 
 @dataclass(frozen=True)
 class Finding:
-    """A check that fails or warns, or the cause that stopped a section."""
+    """Checks of one kind and outcome, or the cause that stopped a section."""
 
     status: CheckStatus
     label: str
     title: str
     reference: str
-    message: str
-    remedy: str | None = None
+    cases: Sequence[tuple[str, str | None]]
+    """Each one's message, and its remedy."""
 
 
 @dataclass(frozen=True)

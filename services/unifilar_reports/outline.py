@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from unifilar.messages import Words
 from unifilar.schema.document import ResultDocument
-from unifilar.schema.results import Check, SectionResult
+from unifilar.schema.results import Check, Note, SectionResult
 from unifilar.schema.study import Study
 from unifilar.tables import Table, quantities, section_tables
 from unifilar.tables.network import network_tables
@@ -28,7 +28,7 @@ from unifilar_reports.model import (
 )
 from unifilar_reports.summary import summary
 
-MOST_ROWS = 40
+MOST_ROWS = 48
 """A table up to this long is printed whole."""
 ROWS_OF_A_LONG_TABLE = 15
 ROWS_OF_A_SAMPLE = 8
@@ -88,6 +88,8 @@ class _Writer:
     drawn: bool
     chapters: list[Chapter] = field(default_factory=list)
     _counts: Counter[str] = field(default_factory=Counter)
+    _stated: dict[str, str] = field(default_factory=dict)
+    """The part in which each assumption was first printed."""
 
     def installation(self) -> None:
         study, words = self.study, self.words
@@ -101,7 +103,7 @@ class _Writer:
             *self._part("diagram", self._figures([diagram] if diagram else [])),
             *self._part("inputs", self._listings(tables)),
             *self._part("models", self._methods("network", network.steps(study))),
-            *self._part("assumptions", findings.bullets(self.result["assumptions"], words)),
+            *self._assumptions(self.result["assumptions"]),
         )
 
     def section(self, name: str) -> None:
@@ -117,11 +119,12 @@ class _Writer:
         if checks := self.result["cross_checks"]:
             purpose = Paragraph(self.words("report.purpose.cross_checks"))
             title = self.words("common.sections.cross_checks")
-            self._add(title, purpose, *self._checks("cross_checks", checks))
+            placed = [("cross_checks", check) for check in checks]
+            self._add(title, purpose, *findings.findings(placed, self.words))
 
     def review(self) -> None:
         if self.result["review"]:
-            table = review_table(self.result, self.words)
+            table = review_table(self.result, self.words, self.study)
             purpose = Paragraph(self.words("report.purpose.review"))
             self._add(table.title, purpose, Listing(self._next("table"), table, MOST_CLAIMS))
 
@@ -141,13 +144,28 @@ class _Writer:
         yield from self._part("results", [*results, *self._figures(figures)])
         yield from self._part("checks", self._checks(name, found["checks"]))
         yield from self._part("warnings", findings.bullets(found["warnings"], words))
-        yield from self._part("assumptions", findings.bullets(found["assumptions"], words))
+        yield from self._assumptions(found["assumptions"])
 
     def _checks(self, section: str, checks: Sequence[Check]) -> Iterator[Block]:
         placed = [(section, check) for check in checks]
         yield from self._listings([findings.governing_checks(placed, self.words)])
         yield from findings.findings(findings.having("fail", placed), self.words)
         yield from findings.findings(findings.having("warn", placed), self.words)
+
+    def _assumptions(self, notes: Sequence[Note]) -> Iterator[Block]:
+        """Most studies share those about the network, and each is printed once."""
+        if not notes:
+            return
+        number = self._next("part")
+        places = [self._stated.setdefault(note["message"], number) for note in notes]
+        new = [note for note, place in zip(notes, places, strict=True) if place == number]
+        yield Heading(self.words("report.parts.assumptions"), number)
+        yield from findings.bullets(new, self.words)
+        if earlier := sorted({*places} - {number}):
+            count = len(notes) - len(new)
+            yield Paragraph(
+                self.words("report.repeated_assumptions", parts=earlier, count=count), True
+            )
 
     def _add(self, title: str, *blocks: Block) -> None:
         self.chapters.append(Chapter(str(len(self.chapters) + 1), title, blocks))

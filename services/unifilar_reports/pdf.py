@@ -10,6 +10,7 @@ from unifilar_reports.typesetting import typeset
 _PAGE_WIDTH = 132
 _HALF_WIDTH = 64
 _GUTTER = 2.5
+_BOLD = 1.15
 _LONGEST_WORD = 24
 """The template lets a longer one break anywhere."""
 _MOST_ROWS_UNBROKEN = 16
@@ -29,7 +30,7 @@ def _laid_out(blocks: Sequence[Printed]) -> list[Printed]:
         if block["kind"] != "listing":
             placed.append(block)
         elif placed and _is_narrow(placed[-1]) and _is_narrow(block):
-            pair = [_fitted(table, _HALF_WIDTH) for table in (placed.pop(), block)]
+            pair = [_fitted(table, _HALF_WIDTH) | {"share": 1} for table in (placed.pop(), block)]
             placed.append({"kind": "pair", "listings": pair})
         else:
             placed.append(_fitted(block, _PAGE_WIDTH))
@@ -48,14 +49,16 @@ def _fitted(listing: Printed, width: float) -> Printed:
     least, natural = _extents(listing)
     widths = natural
     if sum(natural) > width:
-        wanted = [(full - word) ** 0.8 for word, full in zip(least, natural, strict=True)]
+        wanted = [(full - word) ** 0.9 for word, full in zip(least, natural, strict=True)]
         share = max(width - sum(least), 0) / (sum(wanted) or 1)
         widths = [word + share * more for word, more in zip(least, wanted, strict=True)]
     height = sum(
         max(len(cell) // room + 1 for cell, room in zip(row, widths, strict=True))
         for row in listing["rows"]
     )
-    return listing | {"widths": widths, "breakable": height > _MOST_ROWS_UNBROKEN}
+    # Stretched across the page, a narrow table would lose the eye between its columns.
+    extent = max(0.485, 1.2 * sum(widths) / width) if sum(widths) < _HALF_WIDTH else 1
+    return listing | {"widths": widths, "share": extent, "breakable": height > _MOST_ROWS_UNBROKEN}
 
 
 def _extents(listing: Printed) -> tuple[list[float], list[float]]:
@@ -63,8 +66,9 @@ def _extents(listing: Printed) -> tuple[list[float], list[float]]:
     least, natural = [], []
     for column, cells in zip(listing["columns"], zip(*listing["rows"], strict=True), strict=True):
         heading = f"{column['heading']} ({column['unit']})"
-        words = [word for text in (heading, *cells) for word in text.split()]
-        word = min(max(map(len, words)), _LONGEST_WORD) * 1.08
+        lengths = [_BOLD * len(word) for word in heading.split()]
+        lengths += [len(word) for cell in cells for word in cell.split()]
+        word = min(max(lengths), _LONGEST_WORD) * 1.08
         least.append(word + _GUTTER)
         natural.append(max(word, len(heading) * 0.65, *map(len, cells)) + _GUTTER)
     return least, natural

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from unifilar.tables import Table
 from unifilar_reports.model import Block, Chapter, Illustration, Listing, Method, Report
-from unifilar_reports.numbers import PrintedWords, column_texts
+from unifilar_reports.wording import PrintedWords, column_texts
 
 Printed: TypeAlias = dict[str, Any]
 
@@ -54,6 +54,7 @@ def _block(block: Block, words: PrintedWords) -> Printed:
         case Illustration(number, figure):
             return {
                 "number": number,
+                "key": figure.key,
                 "caption": figure.caption,
                 "svg": figure.svg.decode(),
                 "aspect": figure.aspect,
@@ -64,9 +65,10 @@ def _block(block: Block, words: PrintedWords) -> Printed:
 
 def _listing(listing: Listing, words: PrintedWords) -> Printed:
     table = listing.table
-    cells = [*zip(*table.rows[: listing.most_rows], strict=True)]
-    alike = not _has_units_by_row(table, words)
-    texts = [column_texts(column, words, alike=alike) for column in cells]
+    by_column = zip(table.columns, zip(*table.rows[: listing.most_rows], strict=True), strict=True)
+    filled = [(column, cells) for column, cells in by_column if set(cells) - {None, ""}]
+    no_unit = None if _has_units_by_row(table, words) else ""
+    texts = [column_texts(cells, column.unit or no_unit, words) for column, cells in filled]
     rest = len(table.rows) - listing.most_rows
     more = words("report.more_rows", count=rest, total=len(table.rows)) if rest > 0 else ""
     return {
@@ -76,9 +78,10 @@ def _listing(listing: Listing, words: PrintedWords) -> Printed:
             {
                 "heading": column.heading,
                 "unit": column.unit,
-                "numeric": any(isinstance(cell, int | float) for cell in shown),
+                "numeric": bool(column.unit)
+                or any(isinstance(cell, int | float) for cell in cells),
             }
-            for column, shown in zip(table.columns, cells, strict=True)
+            for column, cells in filled
         ],
         "rows": [*zip(*texts, strict=True)],
         "footnote": f"{more} {table.footnote}".strip(),

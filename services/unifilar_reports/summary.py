@@ -25,17 +25,19 @@ from unifilar_reports.findings import (
     title_of,
 )
 from unifilar_reports.model import Banner, Block, Bullets, Heading, Listing, Paragraph
+from unifilar_reports.notes import text_of
+
+_MOST_WARNINGS = 8
 
 
 def summary(study: Study, result: ResultDocument, words: Words) -> Iterator[Block]:
     checks = all_checks(result)
     yield _verdict(result, checks, words)
-    yield Listing("", _sections(study, result, words), len(SECTIONS))
-    # A design's own faults come before what would only qualify it.
+    yield Listing("", _sections(study, result, words), len(SECTIONS) + 1)
     parts: dict[str, Sequence[Block]] = {
         "errors": [*stopped(result["errors"], words)],
+        "claims": [*_claims(study, result, words)],
         "failed": [*findings(having("fail", checks), words)],
-        "claims": [*_claims(result, words)],
         "cross_checks": [*_cross_checks(result, words)],
         "warnings": [*bullets(result["warnings"], words), *_cautions(result, checks, words)],
     }
@@ -71,28 +73,28 @@ def _sections(study: Study, result: ResultDocument, words: Words) -> Table:
     for name in SECTIONS:
         title = words(f"common.sections.{name}")
         if section := sections_of(result).get(name):
-            counts = Counter(check["status"] for check in section["checks"])
             headline = " ".join(chapter_of(name).headline(section, words)) or None
-            tally = (counts["pass"], counts["warn"], counts["fail"])
-            rows.append((title, headline, *tally, words(_standing(section["checks"]))))
+            rows.append((title, headline, *_standing(section["checks"], words)))
         else:
             why = "common.status.not_calculated" if name in study.sections else "report.not_asked"
             rows.append((title, None, None, None, None, words(why)))
+    if checks := result["cross_checks"]:
+        rows.append((words("common.sections.cross_checks"), None, *_standing(checks, words)))
     return table_of("sections", "section headline passed warned failed status", rows, words)
 
 
-def _standing(checks: Sequence[Check]) -> str:
-    if not checks:
-        return "report.unchecked"
-    fails = any(check["status"] == "fail" for check in checks)
-    return "common.status.fail" if fails else "common.status.pass"
+def _standing(checks: Sequence[Check], words: Words) -> tuple[int, int, int, str]:
+    counts = Counter(check["status"] for check in checks)
+    outcome = "common.status.fail" if counts["fail"] else "common.status.pass"
+    label = words(outcome if checks else "report.unchecked")
+    return counts["pass"], counts["warn"], counts["fail"], label
 
 
-def _claims(result: ResultDocument, words: Words) -> Iterator[Block]:
+def _claims(study: Study, result: ResultDocument, words: Words) -> Iterator[Block]:
     unconfirmed = result.copy()
     unconfirmed["review"] = [claim for claim in result["review"] if claim["status"] != "agrees"]
     if unconfirmed["review"]:
-        yield Listing("", review_table(unconfirmed, words), MOST_FINDINGS)
+        yield Listing("", review_table(unconfirmed, words, study), MOST_FINDINGS)
 
 
 def _cross_checks(result: ResultDocument, words: Words) -> Iterator[Block]:
@@ -102,7 +104,7 @@ def _cross_checks(result: ResultDocument, words: Words) -> Iterator[Block]:
 
 
 def _cautions(result: ResultDocument, checks: Sequence[Placed], words: Words) -> Iterator[Block]:
-    """The worst check of each kind that only warns, and where the other warnings are."""
+    """The worst check of each kind that only warns, and the sections' warnings or their place."""
     warned = [placed for placed in having("warn", checks) if placed[0] != "cross_checks"]
     items = [
         words(
@@ -113,12 +115,20 @@ def _cautions(result: ResultDocument, checks: Sequence[Placed], words: Words) ->
         )
         for kind in by_kind(warned)
     ]
-    if items:
-        yield Bullets(items)
-    places = [
-        f"{words(f'common.sections.{name}')} ({len(section['warnings'])})"
+    noted = {
+        words(f"common.sections.{name}"): section["warnings"]
         for name, section in sections_of(result).items()
         if section["warnings"]
-    ]
-    if places:
+    }
+    has_room = sum(map(len, noted.values())) <= _MOST_WARNINGS
+    if has_room:
+        items += [
+            words("report.summary.warning", section=title, message=text_of(note, words))
+            for title, notes in noted.items()
+            for note in notes
+        ]
+    if items:
+        yield Bullets(items)
+    if noted and not has_room:
+        places = [f"{title} ({len(notes)})" for title, notes in noted.items()]
         yield Paragraph(words("report.summary.more_warnings", sections=places), aside=True)

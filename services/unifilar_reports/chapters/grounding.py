@@ -53,7 +53,7 @@ _CLOSED_FORMS = {
     ),
 }
 _SVERAK_AREA = (
-    'A_c = I / sqrt(("TCAP" dot 10^(-4)) / (t_c alpha_r rho_r) ln (K_0 + T_m) / (K_0 + T_a))'
+    'A_c = I sqrt((t_c alpha_r rho_r dot 10^4) / ("TCAP" ln[(K_0 + T_m) \\/ (K_0 + T_a)]))'
 )
 _ONDERDONK_AREA = "A_c = I sqrt((33 t_c) / (log_10 (1 + (T_m - T_a) \\/ (234 + T_a))))"
 

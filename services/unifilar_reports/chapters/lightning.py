@@ -62,7 +62,7 @@ def _risk_steps() -> Iterator[Step]:
     yield Step(
         "events",
         _RISK,
-        "N_M = N_g [1000 (L + W) + pi 500^2] dot 10^(-6) wide"
+        "N_M = N_g [1000 (L + W) + pi dot 500^2] dot 10^(-6) wide"
         " N_L = 40 N_g L_L C_I C_E C_T dot 10^(-6) wide N_I = 100 N_L",
         "L_A = 0.01 r_t f wide L_B = r_p r_f h_z L_F f wide L_C = L_O f wide"
         " f = n_z / n_t dot t_z / 8760",

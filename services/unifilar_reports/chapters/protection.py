@@ -8,7 +8,7 @@ from unifilar.schema.study import Study
 from unifilar_reports.chapters import Step
 
 INPUTS = ("options", "places", "conductors")
-SAMPLED = ("ranges",)
+SAMPLED = ("worst_points", "ranges")
 
 _GRADING = "IEEE Std 242"
 

@@ -1,16 +1,19 @@
 """The short circuit's chapter."""
 
 from collections.abc import Iterator
+from typing import get_args
 
-from unifilar.messages import Words
+from unifilar.messages import Words, term
 from unifilar.schema.network import Network
-from unifilar.schema.short_circuit.kinds import FAULTS
+from unifilar.schema.short_circuit.kinds import FAULTS, FaultMethod
 from unifilar.schema.short_circuit.results import ShortCircuitResult
 from unifilar.schema.study import Study
 from unifilar_reports.chapters import Step
 
 INPUTS = ("settings", "ratings")
-SAMPLED = ("classical_contributions", "iec60909_contributions", "ansi_contributions")
+SAMPLED = tuple(
+    f"{method}_{table}" for method in get_args(FaultMethod) for table in ("faults", "contributions")
+)
 
 _IEC = "IEC 60909-0:2016"
 _ANSI = "IEEE Std C37.010"
@@ -103,7 +106,8 @@ def _ansi_steps() -> Iterator[Step]:
 
 
 def headline(result: ShortCircuitResult, words: Words) -> Iterator[str]:
-    calculated = result[result["methods"][0]]
+    method = result["methods"][0]
+    calculated = result[method]
     currents = [
         (found["initial_a"], bus, fault)
         for bus, faults in (calculated["buses"].items() if calculated else ())
@@ -112,7 +116,10 @@ def headline(result: ShortCircuitResult, words: Words) -> Iterator[str]:
     ]
     if currents:
         current_a, bus, fault = max(currents, key=lambda entry: entry[0])
-        name = words(f"common.faults.{fault}")
         yield words(
-            "report_short_circuit.headline", current_ka=current_a / 1000, bus=bus, fault=name
+            "report_short_circuit.headline",
+            current_ka=current_a / 1000,
+            bus=bus,
+            fault=term(f"common.faults.{fault}"),
+            method=term(f"fields.values.{method}"),
         )

@@ -69,9 +69,8 @@ def _element_steps(given: Transients) -> Iterator[Step]:
 
 def headline(result: TransientsResult, words: Words) -> Iterator[str]:
     lines = result["lines"].values()
-    flashed = [
-        s["flashover"] for line in lines for s in line["strokes"].values() if "flashover" in s
-    ]
+    strokes = [stroke for line in lines for stroke in line["strokes"].values()]
+    flashed = [bool(stroke.get("flashover")) for stroke in strokes if "flashover" in stroke]
     if flashed:
         yield words("report_transients.headline.strokes", count=sum(flashed), total=len(flashed))
     if rates := [r["total_per_100km_year"] for line in lines if (r := line["performance"])]:

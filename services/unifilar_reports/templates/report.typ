@@ -61,7 +61,7 @@
   text(inks.at(tone), weight: if tone == "pass" { "regular" } else { "bold" }, content)
 }
 
-#let listing(it) = block(above: 10pt, below: 10pt, breakable: it.breakable, {
+#let listing(it) = block(width: it.share * 100%, spacing: 10pt, breakable: it.breakable, {
   if it.number != "" {
     block(sticky: true, below: 4pt, caption(labels.table, it.number, it.title))
   }
@@ -78,14 +78,14 @@
     fill: (x, y) => if y == 0 { rgb("#e8edf3") },
     table.header(..it.columns.map(column => {
       strong(column.heading)
-      if column.unit != "" [ (#column.unit)]
+      if column.unit != "" [ #box[(#column.unit)]]
     })),
     ..it.rows.flatten().map(cell),
   )
   if it.footnote != "" { block(above: 4pt, text(fill: muted, it.footnote)) }
 })
 
-#let method(it) = block(above: 9pt, {
+#let method(it) = block(above: 11pt, {
   set par(justify: true)
   set text(size: 9.5pt)
   block(sticky: it.equations != (), {
@@ -94,35 +94,41 @@
     [. #prose(it.text)]
   })
   for equation in it.equations {
-    block(above: 7pt, below: 7pt, breakable: false, grid(
+    block(spacing: 9pt, breakable: false, sticky: it.symbols != (), grid(
       columns: (1fr, auto),
       align: horizon,
       formula(equation.formula, is-block: true), [(#equation.number)],
     ))
   }
-  if it.symbols != () { block(above: 6pt, text(size: 8.5pt, prose(it.symbols))) }
+  if it.symbols != () { block(above: 8pt, text(size: 8.5pt, prose(it.symbols))) }
 })
 
 #let finding(it) = block(
-  width: 100%, above: 6pt, below: 6pt, breakable: false,
+  width: 100%, spacing: 6pt, breakable: it.cases.len() > 5,
   inset: (left: 7pt, y: 2pt), stroke: (left: 2pt + inks.at(it.status)),
   {
-    set text(size: 9pt)
-    set par(leading: 0.48em)
+    set text(size: 8.8pt)
+    set par(leading: 0.45em)
     text(inks.at(it.status), size: 7.5pt, strong(upper(it.label)))
     [#h(0.6em)#strong(it.title)]
     if it.reference != "" { text(fill: muted)[ (#it.reference)] }
-    [. #it.message]
-    if it.remedy != none [\ #emph[#labels.remedy:] #it.remedy]
+    [.]
+    for (message, remedy) in it.cases {
+      if it.cases.len() > 1 [\ • ] else [ ]
+      message
+      if remedy != none [ #text(navy, emph[#labels.remedy:]) #remedy]
+    }
   },
 )
 
 #let banner(it) = block(
   width: 100%, inset: 9pt, fill: tints.at(it.status), stroke: (left: 4pt + inks.at(it.status)),
-)[#text(inks.at(it.status), size: 14pt, strong(it.title)) \ #it.text]
+)[#text(inks.at(it.status), size: 14pt, strong(it.title)) \ #text(9pt, it.text)]
 
 #let illustration(it) = block(width: 100%, above: 11pt, below: 11pt, breakable: false, {
-  let width = calc.min(17cm, 21.5cm / it.aspect)
+  // A tall plot has a page to itself anyway, and a diagram's lettering is already small.
+  let is-full = it.aspect > 0.9 or it.key.starts-with("one_line")
+  let width = calc.min(if is-full { 17cm } else { 14.5cm }, 21.5cm / it.aspect)
   align(center, image(bytes(it.svg), format: "svg", width: width, alt: it.caption))
   block(above: 4pt, caption(labels.figure, it.number, it.caption))
 })
@@ -130,7 +136,7 @@
 #let printers = (
   heading: it => titled(2, it),
   paragraph: it => if it.aside { par(text(size: 8.5pt, fill: muted, it.text)) } else {
-    par(justify: true, it.text)
+    block(sticky: true, par(justify: true, it.text))
   },
   bullets: it => {
     set text(size: 8.8pt)
@@ -183,15 +189,19 @@
 })
 
 #chapter(data.summary)
-#pagebreak()
 
-#heading(outlined: false, labels.contents)
-#{
+#block(above: 26pt, breakable: false, {
+  heading(outlined: false, labels.contents)
   show outline.entry.where(level: 1): set block(above: 11pt)
   show outline.entry.where(level: 1): set text(weight: "bold")
   set outline.entry(fill: repeat(text(fill: luma(150), weight: "regular")[.], gap: 0.25em))
-  columns(2, gutter: 1cm, block(height: auto, outline(title: none, depth: 2)))
-}
+  let middle = calc.div-euclid(data.chapters.len(), 2) + 1
+  show outline.entry.where(level: 1): entry => {
+    if counter(heading).at(entry.element.location()).first() == middle { colbreak() }
+    entry
+  }
+  columns(2, gutter: 1cm, outline(title: none, depth: 2))
+})
 #pagebreak()
 
 #for part in data.chapters { chapter(part) }

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from unifilar.catalogs.curves import CurveEquation, relay_curves
 from unifilar.messages import Words
 from unifilar.schema.protection.results import DeviceResult
 from unifilar.tables import Cell, Table
@@ -84,6 +85,9 @@ class _Sheet:
                 instant_a and self.value(f"{stage}.instantaneous_delay_s"),
             ]
 
+    def curves(self) -> Iterator[str]:
+        return filter(None, (self.value(f"{stage}.curve") for stage in ("phase", "ground", "fast")))
+
     def further(self) -> Iterator[Sequence[Cell]]:
         for path in _FURTHER_SETTINGS:
             value = self.value(path)
@@ -111,6 +115,13 @@ def settings_sheets(
         "device stage curve pickup:A tap:A dial instantaneous:A delay:s",
         [row for sheet in sheets for row in sheet.stages()],
     )
+    used = {name for sheet in sheets for name in sheet.curves()}
+    equations = [
+        [words.find(f"protection_tables.curves.{name}") or name, c.a, c.b, c.p, c.max_multiple]
+        for name, c in relay_curves().items()
+        if name in used and isinstance(c, CurveEquation)
+    ]
+    yield table("equations", "curve a b p max_multiple", equations, True)
     yield table(
         "fuses",
         "device family rating:A min_breaking:A three_pole",

@@ -13,6 +13,7 @@ from unifilar.schema.transients.results import (
     TransientsResult,
 )
 from unifilar.tables import Cell, Column, Table
+from unifilar.tables.fields import field_in_words
 from unifilar.units import unit_of
 
 Row: TypeAlias = Sequence[Cell]
@@ -100,8 +101,9 @@ class _Rows:
         return self._words(f"transients_tables.terms.{value}")
 
     def _data(self, fields: Mapping[str, Any]) -> str:
-        """Inputs under the names that the study gives them."""
-        return "; ".join(f"{name} = {self._value(value)}" for name, value in fields.items())
+        return "; ".join(
+            field_in_words(name, self._value(value), self._words) for name, value in fields.items()
+        )
 
     def _value(self, value: Any) -> str:
         if isinstance(value, dict):

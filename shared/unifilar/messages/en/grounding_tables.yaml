@@ -18,6 +18,7 @@ titles:
   tolerable: "Tolerable voltages"
   ieee80: "Factors of the closed forms"
   solver: "Field solver"
+  metal: "Constants of the conductor's metal"
 columns:
   quantity: "Quantity"
   unit: "Unit"
@@ -124,3 +125,7 @@ names:
   segment_count: "Segments"
   touch_margin_m: "Margin of the touch area"
   endless: "endless"
+  alpha_per_c: "Thermal coefficient at 20 °C, αr"
+  resistivity_uohm_cm: "Resistivity at 20 °C, ρr"
+  k0_c: "Temperature constant, K0"
+  tcap_j_per_cm3_c: "Heat capacity, TCAP"

@@ -20,6 +20,7 @@ titles:
   clearing: "Clearing of bolted faults"
   options: "Criteria"
   conductors: "Conductor data entered"
+  equations: "Constants of the curves"
 footnotes:
   relays: "* Selected by Unifilar; the rest was given or is a default. For definite time, the dial is the delay in seconds."
   fuses: "* Selected by Unifilar; the rest was given or is a default."
@@ -115,6 +116,10 @@ columns:
   area: "Cross-section"
   initial: "Initial"
   final: "Final"
+  a: "a"
+  b: "b"
+  p: "p"
+  max_multiple: "Highest M by default"
 stages:
   phase: "phase"
   ground: "ground"

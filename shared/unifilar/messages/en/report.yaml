@@ -57,6 +57,7 @@ summary:
   caution: "{title}. {message}"
   cautions: "{title}, the worst of {count}. {message}"
   more_warnings: "See also the warnings in these chapters: {sections}."
+  warning: "{section}. {message}"
 missing:
   failed: "This study was asked for, but could not be calculated. It has no results and no checks."
   cancelled: "This study was asked for, but was cancelled before it ended. It has no results and no checks."
@@ -125,3 +126,6 @@ columns:
   table: "Table"
   rows: "Rows"
   footnote: "Note"
+own_limit: "Set in the study"
+defaults: "Values taken by default for {ids} — {values}."
+repeated_assumptions: "Assumptions stated earlier (under {parts}) that apply here too: {count}. The workbook lists them study by study."

@@ -24,7 +24,7 @@ transformers:
 conductors:
   title: "Conductors"
   text: "A line's device must clear its bolted faults within the time $t$ that heats it, without loss, from its rated temperature $T_1$ to its limit $T_2$. This holds up to 10 s."
-  symbols: "$A$: section per phase, in circular mils; $I$: current, in A; $k$, $T_0$: constants of the metal."
+  symbols: "$A$: section per phase, in circular mils; $I$: current, in A; $k$, $T_0$: $0.0297$ and 234 °C for copper, $0.0125$ and 228 °C for aluminium."
 current_transformers:
   title: "Current transformers"
   text: "Each must be rated for the load and for a twentieth of the greatest fault $I$, and keep its saturation factor $F_s$ within the limit."

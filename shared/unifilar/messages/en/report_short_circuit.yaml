@@ -1,4 +1,4 @@
-headline: "Greatest current {current_ka} kA, at {bus} ({fault})."
+headline: "Up to {current_ka} kA, at {bus} ({fault}; {method})."
 sequences:
   title: "Symmetrical components"
   text: "Sources and machines are impedances to earth in the three sequence networks; static loads and capacitors are left out. The first line gives the three-phase, line-to-ground and line-to-line currents. The second gives the sequence currents for two lines to ground, of which the larger phase is reported."

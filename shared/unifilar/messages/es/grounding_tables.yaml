@@ -18,6 +18,7 @@ titles:
   tolerable: "Voltajes tolerables"
   ieee80: "Factores de las fórmulas de IEEE 80"
   solver: "Método numérico"
+  metal: "Constantes del metal del conductor"
 columns:
   quantity: "Magnitud"
   unit: "Unidad"
@@ -124,3 +125,7 @@ names:
   segment_count: "Segmentos"
   touch_margin_m: "Margen del área de toque"
   endless: "infinitos"
+  alpha_per_c: "Coeficiente térmico a 20 °C, αr"
+  resistivity_uohm_cm: "Resistividad a 20 °C, ρr"
+  k0_c: "Constante de temperatura, K0"
+  tcap_j_per_cm3_c: "Capacidad térmica, TCAP"

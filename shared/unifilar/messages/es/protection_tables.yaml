@@ -20,6 +20,7 @@ titles:
   clearing: "Despeje de fallas francas"
   options: "Criterios"
   conductors: "Datos de conductores ingresados"
+  equations: "Constantes de las curvas"
 footnotes:
   relays: "* Seleccionado por Unifilar; lo demás es dato o valor por omisión. En tiempo definido, el dial es el retardo en segundos."
   fuses: "* Seleccionado por Unifilar; lo demás es dato o valor por omisión."
@@ -115,6 +116,10 @@ columns:
   area: "Sección"
   initial: "Inicial"
   final: "Final"
+  a: "a"
+  b: "b"
+  p: "p"
+  max_multiple: "M máximo por omisión"
 stages:
   phase: "fase"
   ground: "tierra"

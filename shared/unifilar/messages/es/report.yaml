@@ -57,6 +57,7 @@ summary:
   caution: "{title}. {message}"
   cautions: "{title}, el peor de {count} casos. {message}"
   more_warnings: "Véanse también las advertencias de estos capítulos: {sections}."
+  warning: "{section}. {message}"
 missing:
   failed: "Este estudio se solicitó, pero no se pudo calcular. No tiene resultados ni verificaciones."
   cancelled: "Este estudio se solicitó, pero se canceló antes de terminar. No tiene resultados ni verificaciones."
@@ -105,7 +106,7 @@ columns:
   section: "Estudio"
   headline: "Valores principales"
   passed: "Cumplen"
-  warned: "Con aviso"
+  warned: "Con advert."
   failed: "No cumplen"
   status: "Resultado"
   check: "Verificación"
@@ -125,3 +126,6 @@ columns:
   table: "Tabla"
   rows: "Filas"
   footnote: "Nota"
+own_limit: "Fijado en el estudio"
+defaults: "Valores por omisión para {ids} — {values}."
+repeated_assumptions: "Supuestos ya indicados (en {parts}) que también se aplican aquí: {count}. El libro de cálculo los enumera estudio por estudio."

@@ -3,7 +3,7 @@ headline:
   touch: "Voltaje de toque de {touch_v} V; tolerable, {limit_v} V."
 wenner:
   title: "Mediciones de Wenner"
-  text: "Una resistencia $R$, medida con electrodos separados $a$ y hincados $b$, da la resistividad aparente:"
+  text: "Una resistencia $R$, medida con electrodos separados $a$ e hincados $b$, da la resistividad aparente:"
 schlumberger:
   title: "Mediciones de Schlumberger-Palmer"
   text: "Una resistencia $R$, medida con los electrodos de potencial separados $d$ y cada uno a $c$ de su electrodo de corriente, da la resistividad aparente:"
@@ -79,4 +79,4 @@ verdict_both:
   text: "Cada verificación usa el mayor valor entre las fórmulas y el método numérico."
 design:
   title: "Diseño automático"
-  text: "Se prueban combinaciones de retículas y varillas en orden creciente de cobre, y se adopta la primera que cumple todas las verificaciones. Si ninguna cumple, los resultados describen la mayor."
+  text: "Se prueban combinaciones de cuadrículas y varillas en orden creciente de cobre, y se adopta la primera que cumple todas las verificaciones. Si ninguna cumple, los resultados describen la mayor."

@@ -22,7 +22,7 @@ events:
   symbols: "$L_L$: longitud de la línea, en m; $C_I$, $C_E$, $C_T$: factores de instalación, entorno y transformador; $r_t$, $r_p$, $r_f$, $h_z$: factores de piso, protección contra incendio, riesgo de incendio y peligro especial; $L_F$, $L_O$: pérdidas típicas; $n_z$, $n_t$: personas en la zona y en total; $t_z$: sus horas de presencia al año."
 sphere:
   title: "Esfera rodante"
-  text: "Un punto de la cubierta está expuesto si una esfera de radio $r$ puede tocarlo sin tocar un mástil ni el suelo. Un conductor perimetral cubre bordes y esquinas, y una retícula no más ancha que la admitida por el nivel cubre el resto. No se evalúan las paredes."
+  text: "Un punto de la cubierta está expuesto si una esfera de radio $r$ puede tocarlo sin tocar un mástil ni el suelo. Un conductor perimetral cubre bordes y esquinas, y una malla no más ancha que la admitida por el nivel cubre el resto. No se evalúan las paredes."
   symbols: "$I$: menor corriente interceptada, en kA, con $r$ en m; $g(z)$: radio que protege en un plano una punta a la altura $z$ sobre él, con $z <= r$."
 early_streamer:
   title: "Captadores con dispositivo de cebado"

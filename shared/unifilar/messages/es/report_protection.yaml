@@ -24,7 +24,7 @@ transformers:
 conductors:
   title: "Conductores"
   text: "El dispositivo de una línea debe despejar sus fallas francas antes del tiempo $t$ que la calienta, sin disipación, desde su temperatura nominal $T_1$ hasta su límite $T_2$. Esto vale hasta 10 s."
-  symbols: "$A$: sección por fase, en circular mils; $I$: corriente, en A; $k$, $T_0$: constantes del metal."
+  symbols: "$A$: sección por fase, en circular mils; $I$: corriente, en A; $k$, $T_0$: $0.0297$ y 234 °C en cobre, $0.0125$ y 228 °C en aluminio."
 current_transformers:
   title: "Transformadores de corriente"
   text: "Cada uno debe admitir la carga y un veinteavo de la mayor falla $I$, y mantener su factor de saturación $F_s$ dentro del límite."

@@ -1,4 +1,4 @@
-headline: "Corriente máxima de {current_ka} kA, en {bus} ({fault})."
+headline: "Hasta {current_ka} kA, en {bus} ({fault}; {method})."
 sequences:
   title: "Componentes simétricas"
   text: "Fuentes y máquinas son impedancias a tierra en las tres redes de secuencia; se omiten las cargas estáticas y los capacitores. La primera línea da las corrientes de falla trifásica, monofásica y bifásica. La segunda da las corrientes de secuencia de la falla bifásica a tierra, de la que se informa la fase mayor."

@@ -1,0 +1,40 @@
+"""Notes for a reviewer, who has not seen the study document and does not know its names."""
+
+from collections.abc import Callable, Mapping
+
+from unifilar.messages import Figure, Words
+from unifilar.schema.results import Note
+from unifilar.tables.fields import choice_name, field_in_words, field_name
+
+_NAMING_FIGURES: Mapping[str, Mapping[str, Callable[[str, Words], str]]] = {
+    "grounding.assumed.maximum_case": {"method": choice_name},
+    "insulation.bus_impedances": {"method": choice_name},
+    "overhead.insulator_unconfirmed": {"fields": field_name},
+    "overhead.structure_assumed": {"fields": field_name},
+    "protection.assumed.device_default": {"field": field_name, "value": choice_name},
+    "transients.default": {"value": choice_name},
+}
+"""The figures that hold the product's own names. Any other text may be the user's."""
+
+
+def text_of(note: Note, words: Words) -> str:
+    figures = note["figures"]
+    if note["id"] == "common.defaults":
+        fields = (entry.strip("`").split(": ", 1) for entry in figures["values"])
+        values = "; ".join(field_in_words(path, _read(text), words) for path, text in fields)
+        return words("report.defaults", ids=figures["ids"], values=values)
+    named = {
+        key: _named(figures[key], name, words)
+        for key, name in _NAMING_FIGURES.get(note["id"], {}).items()
+    }
+    return words(note["id"], subject=note["subject"], **figures | named)
+
+
+def _read(text: str) -> float | str:
+    return float(text) if text.lstrip("-")[:1].isdigit() else text
+
+
+def _named(figure: Figure, name: Callable[[str, Words], str], words: Words) -> Figure:
+    if isinstance(figure, list):
+        return [_named(item, name, words) for item in figure]
+    return name(figure.strip("`"), words) if isinstance(figure, str) else figure
