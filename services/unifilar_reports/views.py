@@ -38,7 +38,7 @@ _NOTE_KINDS = ("missing", "warnings", "chosen", "assumptions")
 _FORM_NOTE_KINDS = {"plant.missing": "missing", "plant.chosen": "chosen"}
 _PRINCIPAL_FIGURES = (
     *("greatest_drop", "losses", "pole_three_phase", "pole_ground"),
-    *("grid_resistance", "touch", "external_impulse", "internal_impulse"),
+    *("grid_resistance", "touch", "tolerable_touch", "external_impulse", "internal_impulse"),
 )
 
 
@@ -57,9 +57,9 @@ def overview(study: Study, result: ResultDocument, words: Words) -> bytes:
             words(f"common.sections.{error['section']}") + ": " + error["message"]
             for error in result["errors"]
         ],
-        "review": _table(review_table(result, words)) if result["review"] else None,
+        "review": _table(review_table(result, words, study)) if result["review"] else None,
         "differing_claims": sum(claim["status"] == "differs" for claim in result["review"]),
-        "notes": _notes(result["warnings"], result["assumptions"]),
+        "notes": _import_notes(study) + _notes(result["warnings"], result["assumptions"]),
         "documents": [name for name, kind in DOCUMENTS.items() if kind.needs in has],
         "has_network": network is not None,
         "has_map": network is not None
@@ -172,6 +172,24 @@ def _notes(warnings: Iterable[Note], assumptions: Iterable[Note]) -> list[ShownN
         for kind, messages in groups.items()
         if messages
     ]
+
+
+def _import_notes(study: Study) -> list[ShownNotes]:
+    """An import's report is the caller's to edit, so it may have any shape."""
+    report = study.import_report if isinstance(study.import_report, dict) else {}
+    messages = [
+        message
+        for kind in ("warnings", "skipped", "repaired", "assumed")
+        if isinstance(entries := report.get(kind), list)
+        for entry in entries
+        if isinstance(entry, dict) and isinstance(message := entry.get("message"), str)
+    ]
+    shown: ShownNotes = {
+        "kind": "imported",
+        "messages": messages[:MOST_ROWS],
+        "count": len(messages),
+    }
+    return [shown] if messages else []
 
 
 def _table(table: Table) -> ShownTable:

@@ -72,7 +72,7 @@ class ShownNotes(TypedDict):
     """Notes of one kind."""
 
     kind: str
-    """`missing`, `warnings`, `chosen` or `assumptions`."""
+    """`imported`, `missing`, `warnings`, `chosen` or `assumptions`."""
     messages: list[str]
     """The first notes."""
     count: int

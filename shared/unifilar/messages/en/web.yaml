@@ -7,7 +7,6 @@ more: "Show more"
 download: "Download"
 calculate: "Calculate"
 back_to_study: "Back to the study"
-quoted: "“{text}”"
 faults: "To correct before calculating: {count}"
 offline: "The server does not answer. Nothing that you typed is lost: check the connection and try again."
 unexpected_answer: "The server answered with error {status}. Try again in a moment."
@@ -58,7 +57,7 @@ form:
     change: "Change the study"
   leads:
     new: "Skip the parts that you don't need; in the others, * marks what is required. What you type is kept in this browser."
-    example: "Press Calculate to see its results, or change any figure first."
+    example: "Its cable sizes and settings are blank, to be chosen. Press Calculate, or change any figure first."
     change: "Calculating makes a new study from this form. The original is kept, to compare the two."
   example_name: "Example: plant with two transformers"
   steps: "Parts of the form"
@@ -161,7 +160,7 @@ upload:
       note: "`demand_kw`, of the whole file."
     utilisation_pct:
       label: "Transformer loading"
-      note: "`utilisation_pct`, where no demand is known."
+      note: "`utilisation_pct` of the transformers, where no demand is known."
     snap_m:
       label: "Snapping distance"
       note: "`snap_m`: things this near are joined. Blank: 0.1 m."
@@ -176,6 +175,7 @@ notes:
   assumed: "Assumed"
   repaired: "Repaired"
   skipped: "Skipped"
+  imported: "What the import assumed, repaired or skipped"
 study:
   running: "Calculating the study"
   may_leave: "You may close this page: the calculation goes on, and you will find it under Studies."
@@ -262,7 +262,7 @@ compare:
   inputs: "What changed in the input"
   expanded: "What changed in the expanded study"
   results: "Results"
-  checks: "Checks that changed"
+  checks: "Checks that changed status, or moved by 0.5 % or more"
   limit: "(limit {limit})"
   same: "No differences."
   truncated: "A study this large is compared only on its first checks, the worst first. Others may have changed too."

@@ -19,7 +19,7 @@ export function TextPage({ id }) {
   const [changed, setChanged] = useState(() => recall(`text.${id}`));
   const [saved, setSaved] = useState(true);
   const text = changed ?? original.value;
-  const calculate = useAction(() => runStudy(text, id));
+  const calculate = useAction(() => runStudy(text, { id, asText: true }));
 
   function change(value) {
     setChanged(value);
@@ -29,7 +29,7 @@ export function TextPage({ id }) {
   if (text === undefined) return html`<div class="page"><${Pending} ...${original} /></div>`;
   const fits = text.length <= MOST_CHARACTERS;
   return html`<div class="page">
-    <header class="spread">
+    <header class="spread title">
       <div>
         <h1>${t("web.text.title")}</h1>
         <p class="muted">${t("web.text.lead")}</p>

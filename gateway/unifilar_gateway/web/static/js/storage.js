@@ -1,8 +1,10 @@
-// What this browser remembers. Where storage is full or forbidden, the page goes on without it.
+// What this browser remembers. Where storage is full or forbidden, it lasts until a reload.
 
 const PREFIX = "unifilar.";
+const unsaved = new Map();
 
 export function recall(name, area = "localStorage") {
+  if (unsaved.has(area + name)) return unsaved.get(area + name);
   try {
     return JSON.parse(window[area].getItem(PREFIX + name));
   } catch {
@@ -15,8 +17,10 @@ export function remember(name, value, area = "localStorage") {
   try {
     if (value === null) window[area].removeItem(PREFIX + name);
     else window[area].setItem(PREFIX + name, JSON.stringify(value));
+    unsaved.delete(area + name);
     return true;
   } catch {
+    unsaved.set(area + name, value);
     return false;
   }
 }

@@ -122,6 +122,15 @@ export function Confirm({ title, text, action, onClose }) {
   <//>`;
 }
 
+/** A column of steps or tabs. On a phone it is one row, which scrolls to the `current` one. */
+export function SideNav({ label, current, children }) {
+  const nav = useRef();
+  useLayoutEffect(() => {
+    nav.current.scrollLeft = (nav.current.querySelector("[aria-current]")?.offsetLeft ?? 0) - 48;
+  }, [current]);
+  return html`<nav ref=${nav} class="steps" aria-label=${label}>${children}</nav>`;
+}
+
 /** A table that scrolls sideways on a phone, by keyboard too. */
 export function Scrolling({ label, children }) {
   return html`<div class="scrolling" role="region" aria-label=${label} tabindex="0">

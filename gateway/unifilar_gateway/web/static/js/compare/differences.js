@@ -2,8 +2,9 @@
 
 import { draftOf, isNamed, rowsOf } from "../form/draft.js";
 import { rowTitle, shownValue } from "../form/part.js";
-import { exactNumber, form, quantity } from "../words.js";
+import { exactNumber, form } from "../words.js";
 
+const LEAST_MOVEMENT = 0.005;
 const NOT_CALCULATED = new Set(["form_report", "import_report", "language"]);
 
 /** Two maps side by side, as `[first, second]` for every key of either. */
@@ -56,17 +57,20 @@ function* studyEntries(value, path) {
   }
 }
 
-/** Pairs of checks that read differently, those whose status changed first. */
+/** Pairs of checks whose status changed, and then those whose figures moved, the most first. */
 export function checkChanges(views) {
-  const figures = (check) => check && [check.value, check.limit].map((v) => quantity(v, "")).join();
-  const flipped = ([a, b]) => Number(a?.status !== b?.status);
   // A check that a long list left out is not known to be absent.
   const isKnown = (check, index) => check || !isTruncated(views[index]);
   return paired(...views.map((view) => new Map(view.checks.map((check) => [check.key, check]))))
-    .filter(
-      (pair) => pair.every(isKnown) && (flipped(pair) || figures(pair[0]) !== figures(pair[1])),
-    )
-    .sort((one, other) => flipped(other) - flipped(one));
+    .filter((pair) => pair.every(isKnown) && movement(pair) >= LEAST_MOVEMENT)
+    .sort((one, other) => movement(other) - movement(one));
+}
+
+/** How far a check's value or limit moved, as a share of the largest of them: 2 at most. */
+function movement([a, b]) {
+  if (a?.status !== b?.status) return 3;
+  const size = Math.max(...[a.value, b.value, a.limit, b.limit].map(Math.abs));
+  return size && Math.max(Math.abs(a.value - b.value), Math.abs(a.limit - b.limit)) / size;
 }
 
 export function isTruncated(view) {

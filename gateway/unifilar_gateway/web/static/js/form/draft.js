@@ -36,10 +36,13 @@ export function newRow(draft, part, values = {}) {
 export function draftOf(plant) {
   const draft = {};
   for (const part of form.parts.filter(({ name }) => plant[name])) {
-    draft[part.name] = [plant[part.name]].flat().map((entry) => {
+    draft[part.name] = [plant[part.name]].flat().map((entry, index) => {
       const given = part.fields.filter(({ name }) => (entry[name] ?? null) !== null);
       const values = given.map((field) => [field.name, textOf(entry[field.name], field, draft)]);
-      return { key: part.repeats ? newKey() : part.name, values: Object.fromEntries(values) };
+      return {
+        key: part.repeats ? `${part.name}-${index}` : part.name,
+        values: Object.fromEntries(values),
+      };
     });
   }
   return draft;
@@ -86,16 +89,19 @@ export function plantOf(draft) {
   return { plant, faults, rows };
 }
 
-/** One of the gateway's faults, at its place in the form, and with labels for field names. */
+/** One of the gateway's faults, at its place in the form. */
 export function placeFault({ pointer, message }, draft, rows) {
   const [, root, partName, ...rest] = pointer.split("/");
   const part = root === "plant" && partNamed(partName);
   if (!part) return { message };
   const row = part.repeats ? rows.get(`${partName}/${rest.shift()}`) : rowsOf(draft, part)[0];
-  const fieldNamed = (name) => part.fields.find((field) => field.name === name);
-  const labelled = message.replace(/`(?:plant\.)?(?:\w+\.)?(\w+)`/g, (quoted, name) => {
-    const label = (fieldNamed(name) ?? partNamed(name))?.label;
-    return label ? t("web.quoted", { text: label }) : quoted;
-  });
-  return { message: labelled, part: partName, row, field: row && fieldNamed(rest[0])?.name };
+  const field = row && part.fields.find(({ name }) => name === rest[0]);
+  // The message starts by naming its part and row, which the page shows in its own way.
+  const cause = message.startsWith(part.label) ? message.replace(/^[^:]*: /, "") : message;
+  return {
+    message: cause.replace(/^./, (c) => c.toUpperCase()),
+    part: partName,
+    row,
+    field: field?.name,
+  };
 }

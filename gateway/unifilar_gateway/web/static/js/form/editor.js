@@ -51,7 +51,9 @@ export function useEditor(source, original) {
         part,
         rowsOf(draft, part).map((other) => (other.key === row.key ? edited : other)),
       );
-      setFaults(faults.filter((fault) => !isAt(row, field.name)(fault)));
+      setFaults(
+        faults.filter((fault) => ![field.name, undefined].some((at) => isAt(row, at)(fault))),
+      );
     },
 
     /** A number that cannot be read is pointed out at once; a blank waits for the run. */
@@ -76,7 +78,12 @@ export function useEditor(source, original) {
       show({ part: part.name, focus: "undo-removal" });
     },
 
-    undoRemoval: removed?.part === place.part && (() => keep(removed.draft)),
+    undoRemoval:
+      removed?.part === place.part &&
+      (() => {
+        keep(removed.draft);
+        setFaults([]);
+      }),
 
     reset() {
       keep(null);

@@ -16,7 +16,7 @@ export function Field({ id, field, value = "", fault, terse, onChange, onLeave }
     onBlur: onLeave,
   };
   const Control = CONTROLS[field.kind];
-  return html`<div class="field ${field.kind === "lines" ? "full" : ""}">
+  return html`<div class="field ${widthOf(field)}">
     <label for=${id}>
       ${field.label}${field.unit && html`<span class="unseen"> (${field.unit})</span>`}
       ${field.required && html`<span class="required" aria-hidden="true"> *</span>`}
@@ -32,6 +32,11 @@ export function Field({ id, field, value = "", fault, terse, onChange, onLeave }
       </p>`
     }
   </div>`;
+}
+
+function widthOf(field) {
+  if (field.kind === "lines") return "full";
+  return field.choices?.some(({ label }) => label.length > 30) ? "wordy" : "";
 }
 
 function Text({ shared }) {

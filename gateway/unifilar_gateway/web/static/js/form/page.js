@@ -4,7 +4,16 @@ import { json } from "../api.js";
 import { useAction, useLoad, useTitle } from "../hooks.js";
 import { html, useState } from "../lib.js";
 import { runStudy } from "../revisions.js";
-import { ActionButton, Confirm, Failure, Icon, Notice, Pending, Rich } from "../widgets.js";
+import {
+  ActionButton,
+  Confirm,
+  Failure,
+  Icon,
+  Notice,
+  Pending,
+  Rich,
+  SideNav,
+} from "../widgets.js";
 import { form, t } from "../words.js";
 import { draftOf, fieldId, isFilled, partNamed, placeFault, plantOf, rowsOf } from "./draft.js";
 import { useEditor } from "./editor.js";
@@ -47,7 +56,7 @@ function Form({ source, original }) {
     const { plant, faults, rows } = plantOf(editor.draft);
     if (faults.length) return refuse(faults);
     try {
-      await runStudy(JSON.stringify({ plant }), kind === "change" ? source : null);
+      await runStudy(JSON.stringify({ plant }), kind === "change" && { id: source });
     } catch (error) {
       if (!error.errors?.length) throw error;
       refuse(error.errors.map((fault) => placeFault(fault, editor.draft, rows)));
@@ -91,7 +100,7 @@ function showPart(editor, part) {
 }
 
 function Steps({ editor }) {
-  return html`<nav class="steps" aria-label=${t("web.form.steps")}>
+  return html`<${SideNav} label=${t("web.form.steps")} current=${editor.place.part}>
     ${form.parts.map((part, index) => {
       const isFaulty = editor.faults.some((fault) => fault.part === part.name);
       const filled = rowsOf(editor.draft, part).filter(isFilled).length;
@@ -105,7 +114,7 @@ function Steps({ editor }) {
         ${part.repeats && filled > 0 && html`<span class="count">${filled}</span>`}
       </button>`;
     })}
-  </nav>`;
+  <//>`;
 }
 
 function Step({ editor, calculate }) {

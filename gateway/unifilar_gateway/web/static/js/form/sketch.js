@@ -6,7 +6,7 @@ import { t } from "../words.js";
 import { isFilled, partNamed, rowsOf } from "./draft.js";
 import { shownValue } from "./part.js";
 
-const SLOT = 108;
+const SLOT = 112;
 const MARGIN = 28;
 const LEAST_WIDTH = 340;
 const LEAST_SCALE = 0.72;
@@ -17,8 +17,8 @@ export function Sketch({ editor }) {
   const { draft } = editor;
   const boards = boardsOf(draft);
   const used = boards.reduce((sum, board) => sum + board.width, 0);
-  const width = Math.max(LEAST_WIDTH, used + 2 * MARGIN);
-  let left = MARGIN + (width - used - 2 * MARGIN) / 2;
+  const width = Math.max(LEAST_WIDTH, used + MARGIN);
+  let left = MARGIN + (width - used - MARGIN) / 2;
   for (const board of boards) {
     board.feederXs = board.feeders.map((_, index) => left + index * SLOT);
     board.x = (board.feederXs[0] + board.feederXs.at(-1)) / 2;

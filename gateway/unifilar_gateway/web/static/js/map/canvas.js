@@ -3,6 +3,7 @@
 import { t } from "../words.js";
 
 const MOST_BUSES_DRAWN = 2000;
+const STREET_ZOOM = 17;
 const HIGHLIGHT = { color: "#111827", weight: 11, opacity: 0.35, radius: 10, interactive: false };
 
 /** Leaflet is fetched only when a map is first opened. */
@@ -47,9 +48,11 @@ export function drawMap(container, features, onSelect) {
     },
     highlight(feature) {
       highlight?.remove();
-      if (!feature) return;
-      highlight = shapeOf(feature, HIGHLIGHT).addTo(map).bringToBack();
-      map.panInside(highlight.getLatLng?.() ?? highlight.getCenter(), { padding: [40, 40] });
+      highlight = feature && shapeOf(feature, HIGHLIGHT).addTo(map).bringToBack();
+    },
+    zoomTo(feature) {
+      const bounds = L.featureGroup([shapeOf(feature, {})]).getBounds();
+      map.fitBounds(bounds, { padding: [40, 40], maxZoom: Math.max(map.getZoom(), STREET_ZOOM) });
     },
     remove: () => map.remove(),
   };

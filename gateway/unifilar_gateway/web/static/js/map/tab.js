@@ -52,6 +52,11 @@ function NetworkMap({ all }) {
   useLayoutEffect(() => map.current.colour((f) => scale.colourOf(valueOf(f, measure))), [scale]);
   useLayoutEffect(() => map.current.highlight(selected), [selected]);
 
+  function visit(feature) {
+    setSelected(feature);
+    map.current.zoomTo(feature);
+  }
+
   const legend = [...scale.legend, { colour: NO_VALUE, label: t("web.map.no_value") }];
   return html`<section class="card">
     <div class="spread">
@@ -80,7 +85,7 @@ function NetworkMap({ all }) {
         }
       </div>
       <div class="stack">
-        <${Worst} features=${features} measure=${measure} scale=${scale} onSelect=${setSelected} />
+        <${Worst} features=${features} measure=${measure} scale=${scale} onSelect=${visit} />
         <div class="stack tight selected" aria-live="polite">
           ${
             selected
@@ -97,7 +102,12 @@ function Swatch({ colour }) {
   return html`<span class="swatch" style=${{ background: colour }} />`;
 }
 
-const titleOf = ({ element, name, id }) => `${t(`web.map.elements.${element}`)} ${name ?? id}`;
+function titleOf({ element, name, id }, fit = String) {
+  return `${t(`web.map.elements.${element}`)} ${fit(name ?? id)}`;
+}
+
+// The ids of a GIS are long, and differ at the end.
+const shortened = (name) => (name.length > 12 ? `…${name.slice(-8)}` : name);
 
 /** The worst elements by name, which also makes the map usable without a mouse. */
 function Worst({ features, measure, scale, onSelect }) {
@@ -115,7 +125,7 @@ function Worst({ features, measure, scale, onSelect }) {
       (feature) =>
         html`<button onClick=${() => onSelect(feature)}>
           <${Swatch} colour=${scale.colourOf(valueOf(feature, measure))} />
-          <span>${titleOf(feature.properties)}</span>
+          <span>${titleOf(feature.properties, shortened)}</span>
           <strong>${quantity(valueOf(feature, measure), measure.unit)}</strong>
         </button>`,
     )}

@@ -2,10 +2,10 @@
 
 import { follow, hasEnded, json, request } from "../api.js";
 import { go, useAction, useLoad, useTitle } from "../hooks.js";
-import { html, useEffect, useRef, useState } from "../lib.js";
+import { html, useState } from "../lib.js";
 import { MapTab } from "../map/tab.js";
-import { forgetChanges, originalOf } from "../revisions.js";
-import { Confirm, Failure, Icon, Loading, Pending } from "../widgets.js";
+import { forgetChanges, originalOf, wasEditedAsText } from "../revisions.js";
+import { Confirm, Failure, Icon, Loading, Pending, SideNav } from "../widgets.js";
 import { dateTime, studyName, t } from "../words.js";
 import { DownloadsTab } from "./downloads.js";
 import { PartTab } from "./part.js";
@@ -46,7 +46,7 @@ function Results({ id, tab }) {
   const tabs = tabsOf(study);
   const shown = tabs.find(({ name }) => name === tab) ?? tabs[0];
   return html`<div class="page wide">
-    <header class="spread">
+    <header class="spread title">
       <div>
         <h1>${studyName(study)}</h1>
         <p class="muted">${dateTime(study.created_at)}</p>
@@ -83,12 +83,7 @@ function tabsOf(study) {
 }
 
 function Tabs({ id, tabs, shown }) {
-  const list = useRef();
-  useEffect(() => {
-    // On a phone the tabs are one row that scrolls.
-    list.current.scrollLeft = list.current.querySelector("[aria-current]").offsetLeft - 48;
-  }, [shown.name]);
-  return html`<nav ref=${list} class="steps" aria-label=${t("web.study.tabs.label")}>
+  return html`<${SideNav} label=${t("web.study.tabs.label")} current=${shown.name}>
     ${tabs.map(
       (tab) =>
         html`<a href="#/study/${id}/${tab.name}" aria-current=${tab === shown ? "page" : null}>
@@ -102,7 +97,7 @@ function Tabs({ id, tabs, shown }) {
           }
         </a>`,
     )}
-  </nav>`;
+  <//>`;
 }
 
 function Actions({ study }) {
@@ -120,11 +115,14 @@ function Actions({ study }) {
         <${Icon} name="compare" />${t("web.study.compare")}
       </a>`
     }
-    <a class="button" href="#/${study.has_form ? "form" : "text"}/${study.id}">
+    <a
+      class="button"
+      href="#/${study.has_form && !wasEditedAsText(study.id) ? "form" : "text"}/${study.id}"
+    >
       <${Icon} name="edit" />${t("web.study.change")}
     </a>
     <button class="quiet" onClick=${() => setAsking(true)}>
-      <${Icon} name="remove" />${t("web.study.delete")}
+      <${Icon} name="remove" /><span class="optional">${t("web.study.delete")}</span>
     </button>
     ${
       isAsking &&

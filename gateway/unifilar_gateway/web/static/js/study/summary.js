@@ -20,7 +20,10 @@ export function tallyText(counts) {
   const present = ["fail", "warn", "pass"].filter((status) => counts[status]);
   const texts = present.map((status) => {
     const count = counts[status];
-    return t(`web.study.tally.${status}.${count === 1 ? "one" : "many"}`, { count });
+    return t(`web.study.tally.${status}.${count === 1 ? "one" : "many"}`, { count }).replace(
+      " ",
+      "\u00a0",
+    );
   });
   return texts.join(" · ") || t("web.study.tally.none");
 }
@@ -68,7 +71,7 @@ export function SummaryTab({ study }) {
     <${Checks} status="warn" checks=${withStatus("warn")} count=${countChecks(study, "warn")} />
     <${Notes}
       groups=${study.notes.filter((group) => !missing.includes(group))}
-      open=${["warnings", "chosen"]}
+      open=${["imported", "warnings", "chosen"]}
     />
   `;
 }
@@ -81,6 +84,16 @@ function Tile({ study, section }) {
     <h3>
       ${isCalculated ? html`<a href="#/study/${study.id}/${section.name}">${title}</a>` : title}
     </h3>
+    <p class="tally">
+      <${Badge} status=${outcomeOf(section)} />
+      ${isCalculated && html`<span class="muted">${tallyText(section.checks)}</span>`}
+      ${
+        section.warning_count > 0 &&
+        html`<span class="remarks"
+          >${t("web.study.remarks", { count: section.warning_count })}</span
+        >`
+      }
+    </p>
     <dl>
       ${quantities.map(
         ({ label, value, unit }) =>
@@ -90,13 +103,5 @@ function Tile({ study, section }) {
           </div>`,
       )}
     </dl>
-    <footer>
-      <${Badge} status=${outcomeOf(section)} />
-      ${isCalculated && html`<span class="muted">${tallyText(section.checks)}</span>`}
-      ${
-        section.warning_count > 0 &&
-        html`<span class="muted">${t("web.study.remarks", { count: section.warning_count })}</span>`
-      }
-    </footer>
   </section>`;
 }

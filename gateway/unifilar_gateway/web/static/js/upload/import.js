@@ -38,12 +38,18 @@ export function Import({ file }) {
     },
     [asked.serial],
   );
+  const optionsMayHelp = imported.error?.errors?.some(
+    ({ code }) => code !== "imports.unknown_format",
+  );
   const again = (query, profile) => setAsked({ query, profile, serial: asked.serial + 1 });
   return html`
     ${imported.value && html`<${Imported} study=${imported.value} filename=${file.name} />`}
     ${!imported.value && !imported.error && html`<${Loading} text=${t("web.upload.reading")} />`}
-    <${Failure} error=${imported.error} />
-    <${Options} filename=${file.name} open=${imported.error || asked.serial} onSubmit=${again} />
+    <${Failure}
+      error=${imported.error}
+      retry=${!imported.error?.errors?.length && imported.retry}
+    />
+    <${Options} filename=${file.name} open=${optionsMayHelp || asked.serial} onSubmit=${again} />
   `;
 }
 
