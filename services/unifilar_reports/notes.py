@@ -6,12 +6,18 @@ from unifilar.messages import Figure, Words
 from unifilar.schema.results import Note
 from unifilar.tables.fields import choice_name, field_in_words, field_name
 
+
+def _opening_field(path: str, words: Words) -> str:
+    name = field_name(path, words)
+    return name if name == path else name[0].upper() + name[1:]
+
+
 _NAMING_FIGURES: Mapping[str, Mapping[str, Callable[[str, Words], str]]] = {
     "grounding.assumed.maximum_case": {"method": choice_name},
     "insulation.bus_impedances": {"method": choice_name},
     "overhead.insulator_unconfirmed": {"fields": field_name},
     "overhead.structure_assumed": {"fields": field_name},
-    "protection.assumed.device_default": {"field": field_name, "value": choice_name},
+    "protection.assumed.device_default": {"field": _opening_field, "value": choice_name},
     "transients.default": {"value": choice_name},
 }
 """The figures that hold the product's own names. Any other text may be the user's."""

@@ -47,7 +47,7 @@ def outline(study: Study, result: ResultDocument, words: Words, *, drawn: bool) 
     known = study.project.model_dump(exclude_none=True)
     return Report(
         language=words.language,
-        title=words("common.sections.reports"),
+        title=words("report.title"),
         name=study.name or words("report.untitled"),
         scope=" · ".join(words(f"common.sections.{name}") for name in study.sections),
         particulars=[
@@ -99,8 +99,8 @@ class _Writer:
             tables += network_tables(study.network, words)
         self._add(
             words("report.installation.title"),
-            *self._part("basis", [Paragraph(words("report.installation.basis"))]),
             *self._part("diagram", self._figures([diagram] if diagram else [])),
+            *self._part("basis", [Paragraph(words("report.installation.basis"))]),
             *self._part("inputs", self._listings(tables)),
             *self._part("models", self._methods("network", network.steps(study))),
             *self._assumptions(self.result["assumptions"]),

@@ -14,6 +14,7 @@ _BOLD = 1.15
 _LONGEST_WORD = 24
 """The template lets a longer one break anywhere."""
 _MOST_ROWS_UNBROKEN = 16
+_MOST_COLUMNS_OF_A_SLIGHT_TABLE = 5
 
 
 def report_pdf(report: Report) -> bytes:
@@ -41,7 +42,7 @@ def _is_narrow(block: Printed) -> bool:
     if block["kind"] != "listing" or len(block["rows"]) > _MOST_ROWS_UNBROKEN:
         return False
     least, natural = _extents(block)
-    return sum(least) <= _HALF_WIDTH and sum(natural) <= 1.15 * _HALF_WIDTH
+    return sum(least) <= _HALF_WIDTH and sum(natural) <= 1.05 * _HALF_WIDTH
 
 
 def _fitted(listing: Printed, width: float) -> Printed:
@@ -56,8 +57,9 @@ def _fitted(listing: Printed, width: float) -> Printed:
         max(len(cell) // room + 1 for cell, room in zip(row, widths, strict=True))
         for row in listing["rows"]
     )
+    is_slight = sum(widths) < _HALF_WIDTH and len(widths) <= _MOST_COLUMNS_OF_A_SLIGHT_TABLE
     # Stretched across the page, a narrow table would lose the eye between its columns.
-    extent = max(0.485, 1.2 * sum(widths) / width) if sum(widths) < _HALF_WIDTH else 1
+    extent = max(0.485, 1.2 * sum(widths) / width) if is_slight else 1
     return listing | {"widths": widths, "share": extent, "breakable": height > _MOST_ROWS_UNBROKEN}
 
 

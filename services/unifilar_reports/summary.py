@@ -45,6 +45,8 @@ def summary(study: Study, result: ResultDocument, words: Words) -> Iterator[Bloc
         if blocks:
             yield Heading(words(f"report.summary.{key}"))
             yield from blocks
+    if count := len(result["assumptions"]):
+        yield Paragraph(words("report.summary.assumptions", count=count), aside=True)
 
 
 def _verdict(result: ResultDocument, checks: Sequence[Placed], words: Words) -> Banner:

@@ -128,7 +128,7 @@
 #let illustration(it) = block(width: 100%, above: 11pt, below: 11pt, breakable: false, {
   // A tall plot has a page to itself anyway, and a diagram's lettering is already small.
   let is-full = it.aspect > 0.9 or it.key.starts-with("one_line")
-  let width = calc.min(if is-full { 17cm } else { 14.5cm }, 21.5cm / it.aspect)
+  let width = calc.min(if is-full { 17cm } else { 14.5cm }, 21cm / it.aspect)
   align(center, image(bytes(it.svg), format: "svg", width: width, alt: it.caption))
   block(above: 4pt, caption(labels.figure, it.number, it.caption))
 })
@@ -136,7 +136,8 @@
 #let printers = (
   heading: it => titled(2, it),
   paragraph: it => if it.aside { par(text(size: 8.5pt, fill: muted, it.text)) } else {
-    block(sticky: true, par(justify: true, it.text))
+    // A chapter's opening sentence is not left alone at the foot of a page.
+    block(sticky: it.text.len() < 400, par(justify: true, it.text))
   },
   bullets: it => {
     set text(size: 8.8pt)

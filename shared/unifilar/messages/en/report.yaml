@@ -58,6 +58,7 @@ summary:
   cautions: "{title}, the worst of {count}. {message}"
   more_warnings: "See also the warnings in these chapters: {sections}."
   warning: "{section}. {message}"
+  assumptions: "Values assumed or chosen because they were not given: {count}. They are listed at the end of chapter 1, and the result holds only with them."
 missing:
   failed: "This study was asked for, but could not be calculated. It has no results and no checks."
   cancelled: "This study was asked for, but was cancelled before it ended. It has no results and no checks."
@@ -129,3 +130,4 @@ columns:
 own_limit: "Set in the study"
 defaults: "Values taken by default for {ids} — {values}."
 repeated_assumptions: "Assumptions stated earlier (under {parts}) that apply here too: {count}. The workbook lists them study by study."
+title: "Technical report"

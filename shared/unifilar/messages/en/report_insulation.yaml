@@ -18,6 +18,7 @@ required:
 levels:
   title: "Standard level and clearances"
   text: "Up to 245 kV there is no switching test, so each slow-front requirement is converted to a power-frequency and a lightning equivalent, of which one must be met. The level is the lowest standard pair that also covers the temporary and lightning requirements. The clearances in air are dielectric minima, not working distances."
+  symbols: "Conversion factors for a requirement $U$, in kV, to power frequency and to lightning. In air, to ground: $0.6 + U \\/ 8500$ and $1.05 + U \\/ 6000$, the second at least $1.3$ if wet. In air, between phases: $0.6 + U \\/ 12700$ and $1.05 + U \\/ 9000$. Liquid: $0.5$ and $1.1$. Solid: $0.5$ and 1. Gas: $0.7$ and $1.25$."
 arrester:
   title: "Arrester"
   text: "It must stand the continuous voltage and the temporary overvoltage, and leave a protective margin $M$, in %, below the insulation's strength."

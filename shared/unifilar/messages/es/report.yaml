@@ -58,6 +58,7 @@ summary:
   cautions: "{title}, el peor de {count} casos. {message}"
   more_warnings: "Véanse también las advertencias de estos capítulos: {sections}."
   warning: "{section}. {message}"
+  assumptions: "Valores supuestos o elegidos por no haberse indicado: {count}. Constan al final del capítulo 1, y el resultado solo es válido con ellos."
 missing:
   failed: "Este estudio se solicitó, pero no se pudo calcular. No tiene resultados ni verificaciones."
   cancelled: "Este estudio se solicitó, pero se canceló antes de terminar. No tiene resultados ni verificaciones."
@@ -129,3 +130,4 @@ columns:
 own_limit: "Fijado en el estudio"
 defaults: "Valores por omisión para {ids} — {values}."
 repeated_assumptions: "Supuestos ya indicados (en {parts}) que también se aplican aquí: {count}. El libro de cálculo los enumera estudio por estudio."
+title: "Memoria técnica"

@@ -18,6 +18,7 @@ required:
 levels:
   title: "Nivel normalizado y distancias en aire"
   text: "Hasta 245 kV no hay ensayo de maniobra, por lo que cada requisito de frente lento se convierte en un equivalente a frecuencia industrial y otro al impulso tipo rayo, y basta cumplir uno. El nivel es el menor par normalizado que cubre además los requisitos temporales y de rayo. Las distancias en aire son mínimos dieléctricos, no distancias de trabajo."
+  symbols: "Factores de conversión de un requisito $U$, en kV, a frecuencia industrial y al impulso tipo rayo. En aire, a tierra: $0.6 + U \\/ 8500$ y $1.05 + U \\/ 6000$, el segundo al menos $1.3$ en húmedo. En aire, entre fases: $0.6 + U \\/ 12700$ y $1.05 + U \\/ 9000$. Líquido: $0.5$ y $1.1$. Sólido: $0.5$ y 1. Gas: $0.7$ y $1.25$."
 arrester:
   title: "Pararrayos"
   text: "Debe soportar el voltaje permanente y el sobrevoltaje temporal, y dejar un margen de protección $M$, en %, bajo la rigidez del aislamiento."
