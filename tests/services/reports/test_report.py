@@ -193,7 +193,7 @@ def test_a_failed_study_shows_what_was_calculated_and_what_was_not(name):
 
     text = documents.text(name)
 
-    for wanted in ("No verdict: the study is incomplete", error["message"], "kA, at board"):
+    for wanted in ("No verdict: the study is incomplete", error["message"], "6.276 kA, at pole"):
         assert squeezed(wanted) in text
 
 
