@@ -260,6 +260,11 @@ def test_a_gis_export_is_imported_run_and_mapped(page, http, tmp_path):
     expect(page.locator(".selected")).to_contain_text(worst["id"])
     expect(page.locator(".selected")).to_contain_text(f"{worst['drop_pct']:.4g}".replace(".", ","))
 
+    page.locator(".map").click(position={"x": 100, "y": 10})
+    expect(page.locator(".selected")).to_contain_text("Elija un elemento")
+    page.locator(".map").click()  # The list has put its line in the middle.
+    expect(page.locator(".selected")).to_contain_text("Caída de voltaje")
+
     canvas = page.locator(".map canvas")
     press(page, "Ver toda la red")
     by_drop = canvas.evaluate_handle("canvas => canvas.toDataURL()")

@@ -5,6 +5,7 @@ import { number } from "../words.js";
 // From blue to red, which the common kinds of colour blindness can still tell apart.
 const COLOURS = ["#2166ac", "#4aa3c7", "#d9b310", "#ec7014", "#b2182b"];
 export const NO_VALUE = "#a3adb8";
+export const WORST_LAST = [NO_VALUE, ...COLOURS];
 
 /** `breaks` are the bounds between colours; without them, the values' range is divided. */
 export const MEASURES = [

@@ -6,7 +6,7 @@ import { html, useLayoutEffect, useMemo, useRef, useState } from "../lib.js";
 import { Badge, Pending, Rich } from "../widgets.js";
 import { quantity, t } from "../words.js";
 import { drawMap, loadLeaflet } from "./canvas.js";
-import { MEASURES, NO_VALUE, scaleOf, valueOf } from "./scales.js";
+import { MEASURES, NO_VALUE, WORST_LAST, scaleOf, valueOf } from "./scales.js";
 
 const WORST_LISTED = 8;
 const DETAILS = {
@@ -49,7 +49,10 @@ function NetworkMap({ all }) {
     map.current = drawMap(container.current, features, setSelected);
     return map.current.remove;
   }, [features]);
-  useLayoutEffect(() => map.current.colour((f) => scale.colourOf(valueOf(f, measure))), [scale]);
+  useLayoutEffect(
+    () => map.current.colour((f) => scale.colourOf(valueOf(f, measure)), WORST_LAST),
+    [scale],
+  );
   useLayoutEffect(() => map.current.highlight(selected), [selected]);
 
   function visit(feature) {
