@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import acos, ceil, floor, tan
 from typing import Any, Literal
 
+from unifilar.catalogs.conductors import size_label
 from unifilar.catalogs.transformers import transformer_ratings
 from unifilar.checks import check, status_of
 from unifilar.schema.power_flow.inputs import PowerFlowLimits
@@ -130,7 +131,7 @@ def _ampacities(result: PowerFlowResult, limits: PowerFlowLimits) -> Iterator[Ch
 
 def _cable_remedy(line: LineFlow) -> dict[str, Any]:
     cable = line["suggested_cable"]
-    return {"variant": "cable", **cable} if cable else {}
+    return {"variant": "cable", **cable, "size": size_label(cable["size"])} if cable else {}
 
 
 def _transformer_loadings(case: Case, result: PowerFlowResult) -> Iterator[Check]:

@@ -105,10 +105,14 @@ def governing_checks(checks: Iterable[Placed], words: Words) -> Table:
 
 
 def bullets(notes: Sequence[Note], words: Words) -> Iterator[Block]:
-    if notes:
-        yield Bullets([text_of(note, words) for note in notes[:MOST_NOTES]])
-    if len(notes) > MOST_NOTES:
-        yield Paragraph(words("report.more_notes", count=len(notes) - MOST_NOTES), True)
+    return listed([text_of(note, words) for note in notes], words)
+
+
+def listed(texts: Sequence[str], words: Words) -> Iterator[Block]:
+    if texts:
+        yield Bullets(texts[:MOST_NOTES])
+    if len(texts) > MOST_NOTES:
+        yield Paragraph(words("report.more_notes", count=len(texts) - MOST_NOTES), True)
 
 
 def register_of_checks(result: ResultDocument, words: Words) -> Table:
@@ -126,11 +130,12 @@ def register_of_checks(result: ResultDocument, words: Words) -> Table:
     return table_of("checks", columns, rows, words)
 
 
-def register_of_notes(result: ResultDocument, words: Words) -> Table:
+def register_of_notes(result: ResultDocument, imported: Sequence[str], words: Words) -> Table:
     def name(section: str) -> str:
         return words(f"common.sections.{section}") if section else words("report.whole_study")
 
     rows = [(words("overview.errors"), name(e["section"]), e["message"]) for e in result["errors"]]
+    rows += [(words("common.sections.imports"), name(""), message) for message in imported]
     parts = [("", result["warnings"], result["assumptions"])]
     parts += [(key, s["warnings"], s["assumptions"]) for key, s in sections_of(result).items()]
     for section, warnings, assumptions in parts:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from unifilar.messages import Figure, Words
 from unifilar.schema.results import Note
+from unifilar.schema.study import Study
 from unifilar.tables.fields import choice_name, field_in_words, field_name
 
 
@@ -44,3 +45,15 @@ def _named(figure: Figure, name: Callable[[str, Words], str], words: Words) -> F
     if isinstance(figure, list):
         return [_named(item, name, words) for item in figure]
     return name(figure.strip("`"), words) if isinstance(figure, str) else figure
+
+
+def import_messages(study: Study) -> list[str]:
+    """What an import said, the gravest first. Its report is the caller's to edit, in any shape."""
+    report = study.import_report if isinstance(study.import_report, dict) else {}
+    return [
+        message
+        for kind in ("warnings", "skipped", "repaired", "assumed")
+        if isinstance(entries := report.get(kind), list)
+        for entry in entries
+        if isinstance(entry, dict) and isinstance(message := entry.get("message"), str)
+    ]

@@ -26,6 +26,7 @@ from unifilar_reports.model import (
     Report,
     Signature,
 )
+from unifilar_reports.notes import import_messages
 from unifilar_reports.summary import summary
 
 MOST_ROWS = 48
@@ -67,7 +68,7 @@ def outline(study: Study, result: ResultDocument, words: Words, *, drawn: bool) 
         chapters=writer.chapters,
         registers=[
             findings.register_of_checks(result, words),
-            findings.register_of_notes(result, words),
+            findings.register_of_notes(result, import_messages(study), words),
         ],
     )
 
@@ -103,6 +104,7 @@ class _Writer:
             *self._part("basis", [Paragraph(words("report.installation.basis"))]),
             *self._part("inputs", self._listings(tables)),
             *self._part("models", self._methods("network", network.steps(study))),
+            *self._part("imported", findings.listed(import_messages(study), words)),
             *self._assumptions(self.result["assumptions"]),
         )
 

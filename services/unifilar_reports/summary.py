@@ -25,7 +25,7 @@ from unifilar_reports.findings import (
     title_of,
 )
 from unifilar_reports.model import Banner, Block, Bullets, Heading, Listing, Paragraph
-from unifilar_reports.notes import text_of
+from unifilar_reports.notes import import_messages, text_of
 
 _MOST_WARNINGS = 8
 
@@ -45,6 +45,8 @@ def summary(study: Study, result: ResultDocument, words: Words) -> Iterator[Bloc
         if blocks:
             yield Heading(words(f"report.summary.{key}"))
             yield from blocks
+    if count := len(import_messages(study)):
+        yield Paragraph(words("report.summary.imported", count=count), aside=True)
     if count := len(result["assumptions"]):
         yield Paragraph(words("report.summary.assumptions", count=count), aside=True)
 

@@ -30,6 +30,7 @@ from unifilar.tables import Table, section_tables
 from unifilar.tables.network import network_tables
 from unifilar.tables.overview import all_checks, review_table, sections_of
 from unifilar_reports.figures import Figure, one_line_diagram, section_figures
+from unifilar_reports.notes import import_messages
 
 MOST_ROWS = 200
 MOST_CHECKS = 1000
@@ -175,15 +176,7 @@ def _notes(warnings: Iterable[Note], assumptions: Iterable[Note]) -> list[ShownN
 
 
 def _import_notes(study: Study) -> list[ShownNotes]:
-    """An import's report is the caller's to edit, so it may have any shape."""
-    report = study.import_report if isinstance(study.import_report, dict) else {}
-    messages = [
-        message
-        for kind in ("warnings", "skipped", "repaired", "assumed")
-        if isinstance(entries := report.get(kind), list)
-        for entry in entries
-        if isinstance(entry, dict) and isinstance(message := entry.get("message"), str)
-    ]
+    messages = import_messages(study)
     shown: ShownNotes = {
         "kind": "imported",
         "messages": messages[:MOST_ROWS],

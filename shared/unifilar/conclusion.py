@@ -40,11 +40,18 @@ class Closing(BaseModel):
             claims=study.claims,
             assumptions=[item.as_note() for item in assumptions],
             warnings=[
+                *([note("run.form_outdated")] if _is_edited(study) else []),
                 *(item.as_note() for item in warnings),
                 *([] if study.sections else [note("run.nothing_asked")]),
             ],
             reads=sorted({*claimed, *sections_compared(study.sections)}),
         )
+
+
+def _is_edited(study: Study) -> bool:
+    """Whether a study that came from a plant form has been changed since."""
+    expanded = study.form_report.expansion_sha256 if study.form_report else None
+    return expanded is not None and expanded != study.engineering_sha256()
 
 
 def conclude(

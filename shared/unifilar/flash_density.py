@@ -49,7 +49,8 @@ def flash_density_assumptions(site: Site) -> Iterator[Note]:
             "flash_density.estimated" if law.confirmed else "flash_density.unconfirmed",
             formula=site.flash_density_formula,
             coefficient=law.coefficient,
-            exponent=law.exponent,
+            raised="" if law.exponent == 1 else "^",
+            exponent="" if law.exponent == 1 else law.exponent,
             days=site.thunder_days_per_year,
             density=flash_density_per_km2_year(site),
         )

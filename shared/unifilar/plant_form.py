@@ -6,6 +6,7 @@ from typing import Any, Literal, TypeAlias, TypeVar, get_args, get_origin
 from pydantic.fields import FieldInfo
 from typing_extensions import TypedDict
 
+from unifilar.catalogs.conductors import size_label
 from unifilar.messages import Figure, Words, term
 from unifilar.schema.base import Input
 from unifilar.schema.plant import Plant
@@ -15,8 +16,6 @@ from unifilar.units import unit_of
 
 FieldKind: TypeAlias = Literal["text", "lines", "number", "integer", "choice", "row"]
 _Mark = TypeVar("_Mark")
-
-_SMALLEST_KCMIL = 250
 
 
 class FormChoice(TypedDict):
@@ -76,12 +75,6 @@ def describe_form(words: Words) -> Form:
             for name, figure in NAMED_FIGURES.items()
         ],
     }
-
-
-def size_label(size: str) -> str:
-    """A conductor's size with its unit: `4/0 AWG`, `350 kcmil`."""
-    in_kcmil = "/" not in size and float(size) >= _SMALLEST_KCMIL
-    return f"{size} {'kcmil' if in_kcmil else 'AWG'}"
 
 
 def value_figure(row: Input, name: str) -> dict[str, Figure]:

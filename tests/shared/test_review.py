@@ -1,9 +1,11 @@
 """Claims, and the verdict."""
 
+import json
+
 import pytest
 
 import unifilar
-from tests.support import example
+from tests.support import example, note_ids
 from unifilar.review import review_claim
 from unifilar.schema.study import Claim
 
@@ -48,3 +50,17 @@ def test_only_a_claim_that_differs_fails_the_verdict(path, value, verdict):
     result = unifilar.run(example("plant.yaml", "short_circuit") | {"claims": claims})
 
     assert result["verdict"] == verdict
+
+
+def test_a_forms_notes_are_marked_as_doubtful_once_its_study_is_edited():
+    form = example("plant_form.yaml")
+    parts = ("project", "utility", "transformers", "feeders")
+    expanded = json.loads(
+        unifilar.parse_study({"plant": {p: form["plant"][p] for p in parts}}).to_json()
+    )
+
+    retitled = unifilar.run(expanded | {"name": "Another title", "language": "es"})
+    expanded["network"]["lines"][0]["length_m"] += 1
+    edited = unifilar.run(expanded)
+
+    assert note_ids(edited["warnings"]) - note_ids(retitled["warnings"]) == {"run.form_outdated"}

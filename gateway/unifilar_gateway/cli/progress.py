@@ -1,4 +1,4 @@
-"""Progress on standard error, shown only once the work has proved long."""
+"""Progress on standard error, shown only once a section has proved long."""
 
 import sys
 import time
@@ -15,13 +15,15 @@ _LOGGED_STEPS = 10
 @contextmanager
 def progress_display(words: Words) -> Iterator[Callable[[str, float], None]]:
     """One line rewritten in place on a terminal; elsewhere, a line for each tenth."""
-    started, on_terminal = time.monotonic(), sys.stderr.isatty()
+    on_terminal = sys.stderr.isatty()
+    started: dict[str, float] = {}
     shown: dict[str, int] = {}
 
     def show(section: str, share_done: float) -> None:
         step = int(share_done * (100 if on_terminal else _LOGGED_STEPS))
         is_news = shown.get(section) != step and (on_terminal or 0 < share_done < 1)
-        if time.monotonic() - started < _QUIET_S or not is_news:
+        now = time.monotonic()
+        if now - started.setdefault(section, now) < _QUIET_S or not is_news:
             return
         shown[section] = step
         name = words(f"common.sections.{section}")

@@ -49,7 +49,7 @@ class _Printer:
         self.bullets(words("overview.errors"), errors, "bold red")
         self.checks(words("overview.failed"), checks, "fail", "bold red")
         self.checks(words("overview.warned"), checks, "warn", "bold yellow")
-        self.table(review_table(result, words))
+        self.table(review_table(result, words, study))
         self.notes(result["warnings"], result["assumptions"])
         for name, section in sections_of(result).items():
             self.console.print()

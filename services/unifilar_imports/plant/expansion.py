@@ -65,7 +65,11 @@ def expand(
         "plant": None,
         **expanded,
         "claims": [*kept.get("claims", ()), *_claims(plant)] or None,
-        "form_report": {"form": kept["plant"], **notes.worded(words)},
+        "form_report": {
+            "form": kept["plant"],
+            **notes.worded(words),
+            "expansion_sha256": accepted(expanded).engineering_sha256(),
+        },
     }
     return {name: parts[name] for name in Study.model_fields if parts.get(name) is not None}
 

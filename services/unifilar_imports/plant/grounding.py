@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from unifilar.catalogs.conductors import conductor_types
+from unifilar.catalogs.conductors import conductor_types, size_label
 from unifilar.checks import note
 from unifilar.network.carson import Wire, primitive_matrix_ohm_per_km
-from unifilar.plant_form import size_label
 from unifilar.schema.plant.kinds import UTILITY_NEUTRAL
 from unifilar.schema.plant.site import PlantGrounding
 from unifilar_imports.plant.cables import EARTH_OHM_M

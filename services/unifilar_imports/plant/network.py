@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
+from unifilar.catalogs.conductors import size_label
 from unifilar.checks import note
 from unifilar.messages import Words, term
-from unifilar.plant_form import size_label
 from unifilar.schema.plant.kinds import LV_CABLE
 from unifilar_imports.plant.design import Design
 from unifilar_imports.plant.devices import device

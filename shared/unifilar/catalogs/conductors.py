@@ -7,6 +7,8 @@ from typing import Literal
 
 from unifilar.catalogs import catalog_data
 
+_SMALLEST_KCMIL = 250
+
 
 @dataclass(frozen=True)
 class ConductorSize:
@@ -42,6 +44,12 @@ class ConductorType:
     @property
     def shielded(self) -> bool:
         return all(size.shield_gmr_mm is not None for size in self.sizes.values())
+
+
+def size_label(size: str) -> str:
+    """A conductor's size with its unit: `4/0 AWG`, `350 kcmil`."""
+    in_kcmil = "/" not in size and float(size) >= _SMALLEST_KCMIL
+    return f"{size} {'kcmil' if in_kcmil else 'AWG'}"
 
 
 @cache

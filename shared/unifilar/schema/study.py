@@ -1,5 +1,6 @@
 """The study document: one description of an installation, and what to calculate on it."""
 
+import hashlib
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
@@ -107,6 +108,12 @@ class Study(Input):
     def sections(self) -> list[str]:
         """Names of the sections that the study asks for."""
         return [name for name in SECTIONS if getattr(self, name) is not None]
+
+    def engineering_sha256(self) -> str:
+        """A hash of all that decides the sections' figures."""
+        deciding = {"frequency_hz", "site", "network", *SECTIONS}
+        written = self.model_dump_json(include=deciding, exclude_unset=True)
+        return hashlib.sha256(written.encode()).hexdigest()
 
     def to_json(self) -> bytes:
         """The study as accepted: what the user wrote, with no defaults filled in."""

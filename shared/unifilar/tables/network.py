@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from unifilar.catalogs.conductors import size_label
 from unifilar.messages import Words
 from unifilar.schema.base import as_complex
 from unifilar.schema.network import Network
@@ -20,7 +21,7 @@ def label(name: str, words: Words) -> str:
 
 
 def cable_text(kind: str, size: str, parallel: int) -> str:
-    return f"{parallel} × {size} {kind}"
+    return f"{parallel} × {size_label(size)} {kind}"
 
 
 def network_tables(network: Network, words: Words) -> Iterator[Table]:

@@ -165,5 +165,7 @@ def test_a_plant_of_catalogue_cables():
         **peer,
     )
     assert trunk["suggested_cable"] == {"type": "ttu", "size": "350", "parallel": 2}
-    assert find_check(result, "ampacity", "lv-board")["remedy"] == "Use 2 × 350 ttu per phase."
+    assert (
+        find_check(result, "ampacity", "lv-board")["remedy"] == "Use 2 × 350 kcmil ttu per phase."
+    )
     assert [result["buses"]["one"][key] for key in ("distance_m", "fed_from")] == [115, "board"]

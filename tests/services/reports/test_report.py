@@ -237,3 +237,12 @@ def test_a_warm_worker_makes_the_same_pdf_each_time():
     documents = Documents({"network": NETWORK})
 
     assert documents.made("report.pdf") == documents.made("report.pdf")
+
+
+@pytest.mark.parametrize("name", ["report.pdf", "report.html", "results.xlsx"])
+def test_what_an_import_left_out_is_in_the_report(name):
+    entries = {"skipped": [{"message": f"Not modelled: {AWKWARD}"}, 7], "assumed": "any shape"}
+
+    text = Documents(OVERLOADED | {"import_report": entries}).text(name)
+
+    assert squeezed(f"Not modelled: {AWKWARD}") in text

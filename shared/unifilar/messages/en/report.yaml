@@ -59,6 +59,7 @@ summary:
   more_warnings: "See also the warnings in these chapters: {sections}."
   warning: "{section}. {message}"
   assumptions: "Values assumed or chosen because they were not given: {count}. They are listed at the end of chapter 1, and the result holds only with them."
+  imported: "The network was imported from another format. Chapter 1 lists what the import assumed, repaired or left out ({count} entries)."
 missing:
   failed: "This study was asked for, but could not be calculated. It has no results and no checks."
   cancelled: "This study was asked for, but was cancelled before it ended. It has no results and no checks."
@@ -84,6 +85,7 @@ parts:
   checks: "Checks"
   warnings: "Warnings"
   assumptions: "Assumptions"
+  imported: "What the import assumed, repaired or left out"
 purpose:
   power_flow: "This study finds the voltages, currents and losses in steady state, and checks them against the voltage band and the ratings of lines and transformers."
   short_circuit: "This study finds the fault currents at the buses, and checks that each breaker listed can interrupt and withstand them."

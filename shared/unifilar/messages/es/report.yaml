@@ -59,6 +59,7 @@ summary:
   more_warnings: "Véanse también las advertencias de estos capítulos: {sections}."
   warning: "{section}. {message}"
   assumptions: "Valores supuestos o elegidos por no haberse indicado: {count}. Constan al final del capítulo 1, y el resultado solo es válido con ellos."
+  imported: "La red se importó de otro formato. El capítulo 1 enumera lo que la importación supuso, reparó u omitió ({count} entradas)."
 missing:
   failed: "Este estudio se solicitó, pero no se pudo calcular. No tiene resultados ni verificaciones."
   cancelled: "Este estudio se solicitó, pero se canceló antes de terminar. No tiene resultados ni verificaciones."
@@ -84,6 +85,7 @@ parts:
   checks: "Verificaciones"
   warnings: "Advertencias"
   assumptions: "Supuestos"
+  imported: "Lo que la importación supuso, reparó u omitió"
 purpose:
   power_flow: "Este estudio determina los voltajes, las corrientes y las pérdidas en régimen permanente, y los compara con la banda de voltaje y con la capacidad de líneas y transformadores."
   short_circuit: "Este estudio determina las corrientes de falla en las barras y verifica que cada interruptor indicado pueda interrumpirlas y soportarlas."

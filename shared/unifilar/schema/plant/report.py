@@ -66,3 +66,5 @@ class FormReport(Input):
     """The studies that were skipped, because their part was blank."""
     warnings: _Notes = []
     """What else the engineer should look at."""
+    expansion_sha256: Text | None = None
+    """Hash of what the form expanded into. Once the study differs, its result warns of that."""
