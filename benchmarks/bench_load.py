@@ -2,8 +2,8 @@
 
 Each client posts a study, waits for its result and posts the next. The clients, both servers, the
 gateway and the workers share the machine's cores. The yardstick is the same study validated and
-calculated in process, by one warm process on each core. Memory is the proportional set size of all
-the platform's processes while it is idle.
+calculated in process, by one warm process on each core, just before and just after the second of
+two batches. Memory is the proportional set size of all the platform's processes while it is idle.
 """
 
 import multiprocessing
@@ -33,17 +33,17 @@ _SETTLE_S = 3
 def run() -> Iterator[Finding]:
     study = read_study(FULL_PLANT).to_json()
     cores = len(os.sched_getaffinity(0))
-    with ProcessPoolExecutor(cores, multiprocessing.get_context("spawn")) as pool:
-        bare_per_s = sum(pool.map(_studies_per_s_in_process, [study] * cores))
     with warm_platform() as platform:
         _batch(platform, study)
         first_mb, listing_few_s = _idle_memory_mb(platform), _listing_s(platform)
         stored_kb = float(_sql(platform, "SELECT pg_database_size(current_database())")) / 1e3
+        bare_before_per_s = _yardstick_per_s(study, cores)
         cpu_before = _cpu_s(platform)
         per_s, latencies_s = _batch(platform, study)
         cpu_ms = {
             name: 1000 * (s - cpu_before[name]) / STUDIES for name, s in _cpu_s(platform).items()
         }
+        bare_per_s = (bare_before_per_s + _yardstick_per_s(study, cores)) / 2
         second_mb = _idle_memory_mb(platform)
         stored_kb = (
             float(_sql(platform, "SELECT pg_database_size(current_database())")) / 1e3 - stored_kb
@@ -75,7 +75,12 @@ def run() -> Iterator[Finding]:
     )
 
 
-def _studies_per_s_in_process(study: bytes, count: int = 100) -> float:
+def _yardstick_per_s(study: bytes, cores: int) -> float:
+    with ProcessPoolExecutor(cores, multiprocessing.get_context("spawn")) as pool:
+        return sum(pool.map(_studies_per_s_in_process, [study] * cores))
+
+
+def _studies_per_s_in_process(study: bytes, count: int = 60) -> float:
     unifilar.run(read_study(study))
     started = time.perf_counter()
     for _ in range(count):

@@ -2,9 +2,10 @@
 
 import gc
 import os
+import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -17,6 +18,13 @@ def prepare_process() -> None:
         os.environ.setdefault(variable, "1")
     if "NUMBA_CACHE_DIR" not in os.environ and not os.access(Path(__file__).parent, os.W_OK):
         os.environ["NUMBA_CACHE_DIR"] = str(_cache_folder())
+
+
+def schedule_as_batch() -> None:
+    """Tell Linux that this process only calculates, so that it interrupts the others less."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
 
 
 def _cache_folder() -> Path:

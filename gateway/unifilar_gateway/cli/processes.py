@@ -1,6 +1,5 @@
 """The single processes of a deployment, which find their servers in the environment."""
 
-import asyncio
 from pathlib import Path
 from typing import Annotated
 
@@ -51,12 +50,14 @@ def worker(
             Exit.BAD_INPUT,
         )
     settings = _settings("nats_url")
+    import uvloop
+
     from unifilar.messaging.child import ChildDiedError
     from unifilar.messaging.worker import Worker
 
     log_as(service)
     try:
-        asyncio.run(Worker(service, settings.nats_url, settings.job_time_limit_s, ready_file).run())
+        uvloop.run(Worker(service, settings.nats_url, settings.job_time_limit_s, ready_file).run())
     except ChildDiedError:
         fail(
             f"The {service} service could not start; the lines above say why.", Exit.NOT_CALCULATED

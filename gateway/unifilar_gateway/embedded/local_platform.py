@@ -28,15 +28,18 @@ class LocalPlatform:
     """The variables with which another gateway or worker would join it."""
     folder: DataFolder
     supervisor: Supervisor
+    left_out: frozenset[str]
+    """The services that were given no replica."""
 
     def is_ready(self) -> bool:
         """Whether every service has warmed up. Raises `LaunchError` if one cannot."""
         self.supervisor.raise_if_any_gave_up()
         self.tend()
         try:
-            return httpx.get(f"{self.url}/readyz", timeout=10, trust_env=False).is_success
+            health = httpx.get(f"{self.url}/readyz", timeout=10, trust_env=False).json()
         except httpx.TransportError:
             return False
+        return self.left_out.issuperset(health.get("unavailable", ()))
 
     def wait_until_ready(self) -> None:
         while not self.is_ready():
@@ -112,7 +115,8 @@ def local_platform(
         ]
         # Last, so that by the time it listens the others have had their turn to connect.
         programs.append(Program("gateway", gateway, options, lambda: listens(port)))
-        platform = LocalPlatform(f"http://{LOOPBACK}:{port}", servers, folder, supervisor)
+        left_out = frozenset(name for name, count in (workers or {}).items() if not count)
+        platform = LocalPlatform(f"http://{LOOPBACK}:{port}", servers, folder, supervisor, left_out)
         try:
             for program in programs:
                 supervisor.start(program)

@@ -2,6 +2,7 @@
 
 import json
 import secrets
+import shutil
 import socket
 from importlib.metadata import files
 
@@ -16,13 +17,15 @@ def nats_binary() -> str:
 
 def nats_program(folder: DataFolder, port: int) -> tuple[Program, str]:
     """The server, and the URL to reach it by."""
-    token = secrets.token_hex(24)
+    token, store = secrets.token_hex(24), folder.path / "nats"
+    # Syncing every message would cost a tenth of this machine's throughput. So the store is never
+    # trusted after a stop, which may have been a power cut: the gateway refills it from Postgres.
+    shutil.rmtree(store, ignore_errors=True)
     settings = {
         "host": LOOPBACK,
         "port": port,
         "authorization": {"token": token},
-        # By default JetStream syncs every two minutes, and a power cut loses what it acknowledged.
-        "jetstream": {"store_dir": str(folder.path / "nats"), "sync_interval": "always"},
+        "jetstream": {"store_dir": str(store)},
     }
     file = folder.write_private("nats.conf", json.dumps(settings, ensure_ascii=False))
     program = Program(

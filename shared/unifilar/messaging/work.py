@@ -19,7 +19,7 @@ from unifilar.messaging.child_loop import Handler, serve
 from unifilar.messaging.envelope import Envelope, compress, decompress
 from unifilar.messaging.outcomes import refused, stopped
 from unifilar.registry import installed
-from unifilar.runtime import collector_paused
+from unifilar.runtime import collector_paused, schedule_as_batch
 from unifilar.schema.study import Study
 from unifilar.service import Conversion, convert, converter_service, section_service
 
@@ -27,6 +27,7 @@ log = logging.getLogger("unifilar.work")
 
 
 def _warm_up(name: str) -> Handler:
+    schedule_as_batch()
     Study.model_rebuild()
     if name in installed("converters"):
         converter_service(name).warm_up()

@@ -25,7 +25,8 @@ DRAIN_S = 25
 """After SIGTERM, the job in hand gets this long to end. Then another replica takes it."""
 
 _HEARTBEAT_S = ACK_WAIT_S / 10
-_QUICK_JOB_S = 0.25
+_DEFERENCE_S = 0.1
+_QUICK_JOB_S = 0.5
 """A job that ends sooner is never announced as running, which spares the database a write."""
 
 
@@ -96,7 +97,7 @@ class Worker:
     async def _on_ping(self, message: Msg) -> None:
         is_ready = self._child.was_ever_ready and not self._draining.is_set()
         if not is_ready:  # The first answer counts, so let a ready replica give it.
-            await asyncio.sleep(_QUICK_JOB_S)
+            await asyncio.sleep(_DEFERENCE_S)
         await self._broker.announce(message.reply, b"ready" if is_ready else b"starting")
 
     async def _on_cancel(self, message: Msg) -> None:
