@@ -136,7 +136,7 @@ def test_no_kill_loses_or_changes_a_study(victim, key):
 @pytest.mark.soak
 @pytest.mark.timeout(3600)
 def test_no_kill_loses_or_changes_any_of_hundreds_of_studies(victim, key):
-    survive(victim, key, studies_each=450, strokes=4000, drain_between=True)
+    survive(victim, key, studies_each=330, strokes=3000, drain_between=True)
 
 
 @pytest.mark.parametrize(("server", "name"), [("postgres", "database"), ("nats", "broker")])

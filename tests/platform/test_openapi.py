@@ -58,7 +58,7 @@ def test_no_request_gives_a_500_or_an_answer_outside_its_schema(
             case.path_parameters["id"] = study_id
         if "wait" in (case.query or {}):
             case.query["wait"] = 0
-        case.call_and_validate(checks=CHECKS)
+        case.call_and_validate(checks=CHECKS, timeout=120)
 
     answers_as_described()
 
