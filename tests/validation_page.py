@@ -62,7 +62,7 @@ def main():
         for method, group in groupby(
             (row for row in rows if row[3] in origins), lambda row: row[0]
         ):
-            lines += [f"### {method}", "", *table(group), ""]
+            lines += [f"### {method[0].upper()}{method[1:]}", "", *table(group), ""]
     PAGE.write_text("\n".join(lines), encoding="utf-8")
 
 
