@@ -1,11 +1,14 @@
 """Whole HTTP requests on a warm local platform: validation, broker and storage included.
 
-Times are wall times, the best of a few, from the request's first byte to the answer's last.
+Times are wall times, from the request's first byte to the answer's last.
 """
 
+import multiprocessing
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from statistics import median
 
 import numpy as np
 import orjson
@@ -29,16 +32,8 @@ def run() -> Iterator[Finding]:
         yield from _full_plant(caller)
         yield _feeder_faults(caller)
         yield _long_line(Caller(platform))
-        one = _monte_carlo(Caller(platform))
-    with warm_platform(transients=2) as platform:
-        two = _monte_carlo(Caller(platform))
-    assert orjson.loads(one.value)["results"] == orjson.loads(two.value)["results"]
-    yield Finding(
-        "8,000 Monte Carlo strokes: two workers' speed over one's",
-        one.seconds / two.seconds,
-        f"{two.seconds:.1f} s against {one.seconds:.1f} s, with identical results",
-        at_least=1.7,
-    )
+    yield _two_workers()
+    yield _bare_scaling()
 
 
 def _full_plant(caller: Caller) -> Iterator[Finding]:
@@ -89,6 +84,41 @@ def _long_line(caller: Caller) -> Finding:
     )
 
 
-def _monte_carlo(caller: Caller) -> Timed[bytes]:
+def _bare_scaling() -> Finding:
+    """What this machine's second core is worth on that work, with no platform at all."""
+    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
+        list(pool.map(_strokes_s, (10, 10)))
+        rounds = [
+            (pool.submit(_strokes_s, 2000).result(), max(pool.map(_strokes_s, (2000, 2000))))
+            for _ in range(2)
+        ]
+    alone_s, together_s = np.min(rounds, axis=0).tolist()
+    return Finding(
+        "The same strokes in bare processes: the speed of two over one's",
+        2 * alone_s / together_s,
+        f"2,000 strokes each in {together_s:.1f} s, against {alone_s:.1f} s alone",
+    )
+
+
+def _strokes_s(strokes: int) -> float:
+    started = time.perf_counter()
+    unifilar.run(transients.monte_carlo_study(strokes))
+    return time.perf_counter() - started
+
+
+def _two_workers() -> Finding:
+    """The two platforms take turns, so that a slow spell of the machine falls on both."""
     study = orjson.dumps(transients.monte_carlo_study())
-    return _wall(partial(caller.calculate, study), repeats=2, warm_up=False)
+    with warm_platform() as single, warm_platform(transients=2) as double:
+        runs = [
+            _wall(partial(Caller(platform).calculate, study), repeats=1, warm_up=False)
+            for platform in (single, double) * 3
+        ]
+    assert len({orjson.dumps(orjson.loads(run.value)["results"]) for run in runs}) == 1
+    one_s, two_s = (median(run.seconds for run in runs[first::2]) for first in (0, 1))
+    return Finding(
+        "8,000 Monte Carlo strokes: two workers' speed over one's",
+        one_s / two_s,
+        f"{two_s:.1f} s against {one_s:.1f} s, with identical results",
+        at_least=1.7,
+    )

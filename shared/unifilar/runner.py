@@ -15,6 +15,7 @@ from unifilar.conclusion import Closing, conclude
 from unifilar.execution import Outcome, blocked_by, execute
 from unifilar.intake import parse_study
 from unifilar.plan import Step, plan, service_of
+from unifilar.runtime import collector_paused
 from unifilar.schema.document import ResultDocument, Results
 from unifilar.schema.study import Study
 
@@ -39,10 +40,9 @@ def run(
         outcomes[step.key] = _run_step(step, study, outcomes, partial(follow, step.service))
 
     reported = {name: outcomes[name] for name in study.sections}
-    results = cast(
-        Results,
-        {name: orjson.loads(end.output) for name, end in reported.items() if end.kind == "done"},
-    )
+    with collector_paused():
+        done = {name: end.output for name, end in reported.items() if end.kind == "done"}
+        results = cast(Results, {name: orjson.loads(output) for name, output in done.items()})
     complies = all(end.complies for end in reported.values())
     errors = [error for end in reported.values() for error in end.errors]
     return {
